@@ -125,6 +125,18 @@ def test_late_work_adds_to_the_earlier_marks(course):
     assert course.grade("ABC").changes == []
 
 
+def test_a_worksheet_that_lacks_only_the_late_student_is_not_taken_for_another_assignments(course):
+    course.grade("AB", worksheet()[:3])
+    late = said(course.grade("C"))
+    assert "pass a newer export" in late
+    assert "own worksheet" not in late
+
+
+def test_a_worksheet_with_none_of_the_participants_is_named(course):
+    renumbered = [line.replace("Participant ", "Participant 9") for line in worksheet()]
+    assert "none of the submissions' participants" in said(course.grade("AB", renumbered))
+
+
 def test_late_work_into_a_new_folder_fills_only_the_blank_grade(course):
     assert column(course.grade("C", worksheet(("20.00", ""), ("15.00", ""))), "Grade") == ["20.00", "15.00", "20"]
 

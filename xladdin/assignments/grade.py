@@ -98,7 +98,7 @@ def grade(
         wanted = wanted_from(_blank_paper(task, folder), list(inputs), [each.name for each in task.plan.questions])
         collected = collect(task.students, source, [out, out / FEEDBACK, record_path.parent, *tables], wanted, progress)
     counting = _keep(collected, task, record)
-    grading.notices += [*record.notices, *_other_assignment(roster, collected)]
+    grading.notices += [*record.notices, *_other_assignment(roster, collected, counting)]
     marker = Marker(follower, task.plan, translate, method)
     for student in task.students:
         result = Result(student, task.plan.points)
@@ -184,9 +184,10 @@ def _keep(collected: Collected, task: Assignment, record: Record) -> dict[str, S
     return counting
 
 
-def _other_assignment(roster: Roster, collected: Collected) -> Iterator[Notice]:
+def _other_assignment(roster: Roster, collected: Collected, counting: dict[str, Submission | None]) -> Iterator[Notice]:
+    """Earlier runs' files count too: late work may all be from students who joined after the download."""
     listed = {person.accounts[MOODLE] for person in roster.people if MOODLE in person.accounts}
-    filings = (each.filing for own in collected.submissions.values() for each in own)
+    filings = (each.filing for own in (*collected.submissions.values(), counting.values()) for each in own if each)
     filed = {each.account for each in filings if each and each.platform == MOODLE}
     if listed and filed and not listed & filed:
         detail = "it has none of the submissions' participants; pass this assignment's own worksheet as --gradebook"
