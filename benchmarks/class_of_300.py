@@ -2,7 +2,7 @@
 
 Run from the project's root: python -m benchmarks.class_of_300 [TEMPLATE ...]
 
-A third of the students answer right, a third slip early and carry that through, and a third guess with formulas, which
+A third of the students answer right, a third err early and carry that through, and a third guess with formulas, which
 is the most work to mark.
 """
 

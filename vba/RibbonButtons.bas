@@ -114,5 +114,5 @@ Private Function SourceOf(ByVal target As Object) As Range
 End Function
 
 Private Sub ShowFailure(ByVal cause As String)
-    ShowMessage cause & vbLf & vbLf & "The command ""xladdin doctor"" finds the usual causes and their cures."
+    ShowMessage cause & vbLf & vbLf & "The command ""xladdin doctor"" finds the usual causes and their fixes."
 End Sub

@@ -32,4 +32,4 @@ class Fault(NamedTuple):
     """What `doctor` finds wrong with an installation."""
 
     cause: str
-    cure: str
+    fix: str

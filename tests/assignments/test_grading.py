@@ -69,14 +69,14 @@ def test_sizes_and_names_are_exact(template, name, typed, right):
     assert bool(marks(template, {name: typed})[name].points) is right
 
 
-def test_slip_with_a_radius_is_followed_by_hand():
+def test_error_with_a_radius_is_followed_by_hand():
     # One rivet's section taken as π·20² where π·10² belongs: 2167 / (2 · 1256.6) = 0.862, so one rivet, at 413.8 MPa.
     found = marks("rivet-count", dict(zip(FORMULAS, (2167, 0.862, 1, 413.8), strict=True)))
     assert [each.verdict for each in found.values()] == [Verdict.RIGHT, Verdict.WRONG, Verdict.FOLLOWS, Verdict.FOLLOWS]
     assert "radius" in found["rivets_exact"].cause
 
 
-def test_two_slips_cost_two_steps_and_a_blank_is_passed_over():
+def test_two_errors_cost_two_steps_and_a_blank_is_passed_over():
     found = marks("rivet-count", {"required_area": 4333, "rivet_count": 7, "shear_stress": 118.2})
     assert [each.points for each in found.values()] == [0, 0, 1, 0]
 
@@ -97,7 +97,7 @@ def test_likely_causes(template, name, typed, cause):
     assert cause in marks(template, {name: typed})[name].cause
 
 
-def test_forces_are_followed_though_the_slip_calls_for_a_second_draw():
+def test_forces_are_followed_though_the_error_calls_for_a_second_draw():
     # The holder presses on the ring between the blank and the die's edge, π/4 · (D² − 95²), at the student's pressure.
     answers = {"blank_diameter": 160, "draw_count": 2, "holder_pressure": 0.9}
     found = marks("deep-drawing", answers | {"holder_force": 0.9 * math.pi / 4 * (160**2 - 95**2)})
@@ -115,7 +115,7 @@ def test_zeros_earn_nothing_even_where_zero_is_right():
     assert marks("fit", {"hole_lower_deviation": 0, "hole_upper_deviation": 25})["hole_lower_deviation"].points == 1
 
 
-def test_zero_as_a_slip_in_a_deviation_is_followed():
+def test_zero_as_an_error_in_a_deviation_is_followed():
     found = marks("fit", {"shaft_upper_deviation": 0, "shaft_lower_deviation": -25, "shaft_tolerance": 25})
     assert found["shaft_tolerance"].verdict is Verdict.FOLLOWS
 

@@ -102,7 +102,7 @@ def complaint(cli):
     return result.out
 
 
-def test_doctor_finds_each_fault_of_the_file_and_install_cures_it(profile, cli, monkeypatch):
+def test_doctor_finds_each_fault_of_the_file_and_install_fixes_it(profile, cli, monkeypatch):
     assert "There is no" in complaint(cli)
     cli("install")
     shutil.copy(VBA / "xladdin.xlam", profile.addin)
@@ -153,7 +153,7 @@ def test_install_reports_what_will_stop_the_add_in(profile, cli):
     profile.addin.parent.mkdir(parents=True)
     profile.addin.with_name("xladdin (1).xlam").touch()
     result = cli("install")
-    assert (result.status, result.out.count("Cure:"), profile.addin.exists()) == (1, 2, True)
+    assert (result.status, result.out.count("Fix:"), profile.addin.exists()) == (1, 2, True)
 
 
 def test_doctor_finds_tables_that_excel_does_not_see(profile, cli, monkeypatch, tmp_path):

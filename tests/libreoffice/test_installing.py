@@ -131,7 +131,7 @@ def test_wrappers_follow_the_registry(profile, run, monkeypatch):
     assert len(library.our_modules(profile)) == len(shipped) - 1
 
 
-def test_doctor_finds_each_fault_of_the_files_and_install_cures_it(profile, run, tmp_path):
+def test_doctor_finds_each_fault_of_the_files_and_install_fixes_it(profile, run, tmp_path):
     assert "not installed" in complaint(run)
     (tmp_path / "python").touch()
     for spoil, words in (
@@ -163,7 +163,7 @@ def test_tables_are_recorded_kept_and_forgotten(profile, run, monkeypatch, tmp_p
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("XLADDIN_TABLES", "own")
     assert "started from a menu" in complaint(run)
-    assert "no folder" in run("install").out
+    assert "not a folder" in run("install").out
     (tmp_path / "own").mkdir()
     monkeypatch.delenv("XLADDIN_TABLES")
     assert f"XLADDIN_TABLES is {tmp_path / 'own'}" in run("install").out

@@ -42,7 +42,8 @@ def _index() -> bytes:
     rows = []
     for title, group in _subjects().items():
         names = [f"`{each['name']}`" for each in group if not each["step"]]
-        steps = [f"and {len(group) - len(names)} steps"] if len(names) < len(group) else []
+        count = len(group) - len(names)
+        steps = [f"{'and ' if names else ''}{count} {'step' if count == 1 else 'steps'}"] if count else []
         rows.append(f"| [{title}]({_path(title)}) | {', '.join(names + steps)} |\n")
     return (_OPENING + "".join(rows)).encode()
 

@@ -60,7 +60,7 @@ class Causes:
     def likely(
         self, question: Question, answer: Any, expected: Sequence[Any], values: Mapping[str, Any], bare_angles: bool
     ) -> str:
-        """`values` are the student's data and slips. `bare_angles` says that their formula converts no angle."""
+        """`values` are the student's data and errors. `bare_angles` says that their formula converts no angle."""
         if not is_number(answer) or not answer:
             return ""
         expected = [each for each in expected if is_number(each) and each]

@@ -7,7 +7,7 @@ from xladdin.assignments.plan import is_number
 from xladdin.assignments.step_marks import Mark
 from xladdin.assignments.store import Student
 
-# Far tighter than marking, as in a large class some key is within 1% of almost any slip. It allows for π as 3.14.
+# Far tighter than marking, as in a large class some key is within 1% of almost any error. It allows for π as 3.14.
 _CLOSE = 0.001
 _SHARE_OF_WRONG = 0.75
 _BEYOND_CHANCE = 4

@@ -75,7 +75,7 @@ class Fairness:
             # A shift of 0 cannot be left out, but a convention that makes no difference goes untested.
             matters = bool(wrong) or isinstance(self._method.template.quantities[setting[0]].kind, Choice)
             faults += _HIDDEN * (setting in self._to_show and matters and not self._shows(wrong, right, rounding))
-        for name, value in (*wrong_answers, *self._wrong.of_slips(right)):
+        for name, value in (*wrong_answers, *self._wrong.of_miswritten_rules(right)):
             nearest[name] = min(nearest.get(name, math.inf), _gap(value, right[name]))
         derived = (name for name, question in self._questions.items() if question.is_derived)
         return Judgement({name: rounding.tolerance(name, nearest.get(name, math.inf)) for name in derived}, faults)

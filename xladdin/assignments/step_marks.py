@@ -210,23 +210,23 @@ def _ways_to_go_on(earlier: list[Mark], mixed: bool) -> list[dict[str, Any]]:
     def own(marks: Iterable[Mark]) -> dict[str, Any]:
         return {mark.question.name: mark.value for mark in marks}
 
-    slips = [mark for mark in earlier if not mark.matches_key]
-    errors = [mark for mark in slips if mark.verdict is not Verdict.FOLLOWS]
+    differing = [mark for mark in earlier if not mark.matches_key]
+    errors = [mark for mark in differing if mark.verdict is not Verdict.FOLLOWS]
     ways = [
-        own(slips),
+        own(differing),
         # Right answers as they were rounded, which matters where near values are subtracted.
         own(earlier),
-        # All the digits of what followed from the slips.
+        # All the digits of what followed from the errors.
         own(errors),
         # On with the task as it was set, though a count or a choice now says that the step does not apply.
-        own(slips) | {mark.question.name: mark.right for mark in earlier if mark.question.is_exact},
+        own(differing) | {mark.question.name: mark.right for mark in earlier if mark.question.is_exact},
         # A step that was written down in another unit, such as N·mm for N·m, and used rightly.
-        {mark.question.name: _in_its_unit(mark) for mark in slips},
+        {mark.question.name: _in_its_unit(mark) for mark in differing},
     ]
     # An error may be only in what was written down, so each is tried carried and not carried.
     for left_out in _mixtures(errors) if mixed else ():
         names = {mark.question.name for mark in left_out}
-        ways += (own(mark for mark in marks if mark.question.name not in names) for marks in (errors, slips))
+        ways += (own(mark for mark in marks if mark.question.name not in names) for marks in (errors, differing))
     return [way for index, way in enumerate(ways) if way not in ways[:index]]
 
 

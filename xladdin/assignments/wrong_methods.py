@@ -28,7 +28,9 @@ class WrongMethods:
             for value in _in_place_of(row, method.inputs[row.name], row.name in varying, row.name in method.used_inputs)
         ]
         rules = (method.rules[name] for name in method.asked if name not in method.options)
-        self._slips = [(rule.name, Compiled(each)) for rule in rules if not rule.is_deep for each in _slips(rule.value)]
+        self._miswritten = [
+            (rule.name, Compiled(each)) for rule in rules if not rule.is_deep for each in _miswritten(rule.value)
+        ]
 
     def of_setting(self, setting: tuple[str, Any], data: Mapping[str, Any], right: Mapping[str, Any]) -> dict[str, Any]:
         """The answers that differ from the right ones."""
@@ -39,10 +41,10 @@ class WrongMethods:
             each: value for each, value in wrong.items() if value is not None and not agree(value, right[each], 1e-5)
         }
 
-    def of_slips(self, right: Known) -> Iterator[tuple[str, Any]]:
+    def of_miswritten_rules(self, right: Known) -> Iterator[tuple[str, Any]]:
         """Steps with a term left out, a wrong sign, or one function for another."""
-        for name, slip in self._slips:
-            if is_number(value := slip(right)) and not agree(value, right[name], 1e-5):
+        for name, rule in self._miswritten:
+            if is_number(value := rule(right)) and not agree(value, right[name], 1e-5):
                 yield name, value
 
 
@@ -59,7 +61,7 @@ def _in_place_of(row: Input, value: Any, varies: bool, is_used: bool) -> list[An
     return [left_out] if varies or value != left_out else []
 
 
-def _slips(rule: Expr) -> Iterator[Expr]:
+def _miswritten(rule: Expr) -> Iterator[Expr]:
     for node in walk(rule):
         if not isinstance(node, Apply):
             continue

@@ -22,7 +22,7 @@ ProfileFolder = Annotated[
 
 @commands.command()
 def install(excel: Excel = False, libreoffice: LibreOffice = False, profile: ProfileFolder = None) -> None:
-    """Install the ME_ functions in Excel or LibreOffice for this user."""
+    """Install the ME_ functions in Excel or LibreOffice."""
     chosen = _libreoffice_profile(excel, libreoffice, profile)
     _install_in_libreoffice(chosen) if chosen else _install_in_excel()
 
@@ -43,7 +43,7 @@ def uninstall(excel: Excel = False, libreoffice: LibreOffice = False, profile: P
 
 @commands.command()
 def doctor(excel: Excel = False, libreoffice: LibreOffice = False, profile: ProfileFolder = None) -> None:
-    """Find out why the ME_ functions do not work in Excel or LibreOffice."""
+    """Find out why the installed ME_ functions do not work."""
     if not (chosen := _libreoffice_profile(excel, libreoffice, profile)):
         _examine_excel()
         return
@@ -52,7 +52,7 @@ def doctor(excel: Excel = False, libreoffice: LibreOffice = False, profile: Prof
     for note in notes():
         typer.echo(note)
     _report(examine(chosen))
-    typer.echo("No fault found. If cells show an error, start LibreOffice afresh and enter =XLADDIN_WHY() in one.")
+    typer.echo("No fault found. If cells show an error, restart LibreOffice and enter =XLADDIN_WHY() in one.")
 
 
 def _libreoffice_profile(excel: bool, libreoffice: bool, folder: str | None) -> "Profile | None":
@@ -109,7 +109,7 @@ def _install_in_excel() -> None:
     done = "Installed" if installing.install(machine) else "Already up to date:"
     typer.echo(f"{done} {installing.addin_path(machine)}\nIt uses {machine.python}")
     _report({title: faults for title, faults in examine(machine).items() if faults})
-    typer.echo("Start Excel afresh, and press Self-test on the xladdin tab.")
+    typer.echo("Restart Excel, and press Self-test on the xladdin tab.")
 
 
 def _uninstall_from_excel() -> None:
@@ -133,14 +133,14 @@ def _examine_excel() -> None:
     from xladdin.excel.doctor import examine
 
     _report(examine(machine))
-    typer.echo("No fault found. If cells show #NAME?, start Excel afresh and press Repair links on the xladdin tab.")
+    typer.echo("No fault found. If cells show #NAME?, restart Excel and press Repair links on the xladdin tab.")
 
 
 def _report(findings: Mapping[str, Sequence[tuple[str, str]]]) -> None:
-    """Each fault is a cause and its cure. Ends the command if there is one."""
+    """Each fault is a cause and its fix. Ends the command if there is one."""
     for title, faults in findings.items():
         typer.echo(f"{'FAIL' if faults else 'ok':<6}{title}")
-        for cause, cure in faults:
-            typer.echo(f"      {cause}\n      Cure: {cure}")
+        for cause, fix in faults:
+            typer.echo(f"      {cause}\n      Fix: {fix}")
     if any(findings.values()):
         raise typer.Exit(1)

@@ -81,7 +81,7 @@ def fill(
     by: options.By = None,
     between: options.Between = None,
 ) -> None:
-    """Write one workbook for each row of a data file, and results.csv."""
+    """Write a workbook for each row of a table, and results.csv."""
     from xladdin.jobs import fill
 
     with progress_bar("Filling") as progress:

@@ -15,7 +15,10 @@ def draw(
     settings: options.Settings = None,
     blank: options.Blank = False,
 ) -> None:
-    """Write DXF and PDF drawings of a screw jack, a deep-drawn cup or a gear pair."""
+    """Draw a design as DXF and PDF.
+
+    There are drawings of gear pairs, racks, reducers, shafts, screw jacks and deep-drawn cups.
+    """
     from xladdin.jobs import draw as drawing
 
     drawings = drawing.draw(template, options.named_values(settings), output=output, blank=blank)

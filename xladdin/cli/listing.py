@@ -23,7 +23,10 @@ def templates(
     ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """List the templates, explain one, or find the inputs and results of your own workbook."""
+    """List the templates, or the inputs and results of one.
+
+    For a workbook of your own, print its likely inputs and results as a file of names.
+    """
     from xladdin.core.names import suggestion
     from xladdin.jobs import listing
 

@@ -11,7 +11,7 @@ TemplateName = Annotated[
     str, typer.Argument(metavar="TEMPLATE", help="A shipped template's name, or your own workbook.")
 ]
 Settings = Annotated[
-    list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help='Inputs or steps, as in force="260 kN".')
+    list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help='Inputs, or steps to override: force="260 kN".')
 ]
 OutputFile = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The workbook to write.")]
 OutputFolder = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write into.")]

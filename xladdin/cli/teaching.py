@@ -36,7 +36,10 @@ def assign(
         typer.Option(metavar="ZIP", help="Canvas's zip of any file from each student, to name the papers after."),
     ] = None,
 ) -> None:
-    """Write a different task and its key for every student. Run it again to add late students."""
+    """Write a different task and its key for every student.
+
+    Run it again to add students who join late.
+    """
     from xladdin.assignments import assign as assigning
 
     if any("=" not in each for each in same or ()):
@@ -93,7 +96,10 @@ def grade(
     ] = None,
     encoding: options.Encoding = None,
 ) -> None:
-    """Mark what the students handed in, following each mistake through. Run it again for late work or a regrade."""
+    """Mark what the students handed in.
+
+    An error costs only its own step. Run it again for late work or a regrade.
+    """
     from xladdin.assignments import grade as grading
     from xladdin.assignments.returning import OLD_FEEDBACK
     from xladdin.jobs.trust import listed

@@ -1,4 +1,4 @@
-"""The usual reasons why the add-in does not work, each with its cure. Nothing is changed, and Excel is not started."""
+"""The usual reasons why the add-in does not work, each with its fix. Nothing is changed, and Excel is not started."""
 
 import os
 import subprocess
@@ -70,7 +70,7 @@ def _python(machine: Machine) -> Iterator[Fault]:
     try:
         settings_for(machine)
     except UnfitPythonError as error:
-        yield Fault(error.cause, error.cure)
+        yield Fault(error.cause, error.fix)
         return
     if failure := _trial_run(machine.python):
         yield Fault(

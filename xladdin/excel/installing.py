@@ -11,10 +11,10 @@ from xladdin.resources import WORKBOOKS
 
 
 class UnfitPythonError(XladdinError):
-    def __init__(self, cause: str, cure: str) -> None:
-        super().__init__(f"nothing was installed. {cause} {cure}")
+    def __init__(self, cause: str, fix: str) -> None:
+        super().__init__(f"nothing was installed. {cause} {fix}")
         self.cause = cause
-        self.cure = cure
+        self.fix = fix
 
 
 def addin_path(machine: Machine) -> Path:

@@ -1,4 +1,4 @@
-"""The usual reasons why the functions do not work in LibreOffice, each with its cure. Nothing is changed."""
+"""The usual reasons why the functions do not work in LibreOffice, each with its fix. Nothing is changed."""
 
 import os
 from collections.abc import Callable, Iterator
@@ -112,4 +112,4 @@ def _variables(profile: Profile) -> Iterator[Fault]:
                 _install(profile),
             )
         elif name in recorded and not Path(recorded[name]).is_dir():
-            yield Fault(f"{name} is {recorded[name]}, which is no folder.", f"Set it anew. {_install(profile)}")
+            yield Fault(f"{name} is {recorded[name]}, which is not a folder.", f"Set it again. {_install(profile)}")
