@@ -71,6 +71,17 @@ def python(*args):
     )
 
 
+def test_fill_with_results_only_speaks_of_no_workbooks(cli, tmp_path):
+    (tmp_path / "in.csv").write_text("force\n1000\n")
+    run = cli("fill", "rivet-count", tmp_path / "in.csv", "-o", tmp_path / "out", "--results-only")
+    assert run.out == f"Wrote {tmp_path / 'out' / 'results.csv'}.\n"
+
+
+def test_a_whole_length_has_no_decimals_for_its_rounding_noise(cli):
+    run = cli("solve", "gear-pair", "--blank", "module=2", "pinion_teeth=20", "wheel_teeth=40")
+    assert "Centre distance: 60 mm" in run.out
+
+
 def test_help_loads_no_heavy_library():
     imported = python("-X", "importtime", "-m", "xladdin", "--help").stderr
     assert "typer" in imported

@@ -72,6 +72,7 @@ def _figure(name: str, solution: Solution) -> tuple[str, str]:
     text = solution.figures(value, name)
     # Two decimals for the larger lengths and forces, so that a column of them reads evenly.
     is_entered = name in solution.inputs or name in solution.given
-    if unit in ("mm", "kN") and abs(value) >= 10 and value % 1 and not is_entered and len(text.partition(".")[2]) < 2:
+    fraction = round(value, 9) % 1
+    if unit in ("mm", "kN") and abs(value) >= 10 and fraction and not is_entered and len(text.partition(".")[2]) < 2:
         text = f"{value:.2f}"
     return text, unit

@@ -104,7 +104,8 @@ def fill(
             between=between,
         )
     report([*filling.warnings, *filling.gaps, *(f"{data}, {row}" for row in filling.bad_rows), *filling.unwritten])
-    typer.echo(f"Wrote {counted(len(filling.workbooks), 'workbook')} and {filling.results}.")
+    workbooks = "" if results_only else f"{counted(len(filling.workbooks), 'workbook')} and "
+    typer.echo(f"Wrote {workbooks}{filling.results}.")
     if filling.failing:
         typer.echo(f"A check fails in {counted(filling.failing, 'row')}: see the check_ columns.")
     if filling.bad_rows:
