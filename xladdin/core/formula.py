@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache, update_wrapper
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from xladdin.core.examples import Example, split_example
-from xladdin.core.expression import Call, Definition, Expr, as_expr, substitute
+from xladdin.core.expression import Call, Definition, Expr, ReadRange, as_expr, substitute
 from xladdin.core.kinds import Choice, Kind, Number, Range, Text, Truth, is_blank, kind_of
 from xladdin.core.numerals import quote
 from xladdin.core.scalar import compile_scalar
@@ -190,7 +190,8 @@ class Formula:
                 f" if -1e308 < _result < 1e308: return {'_round(_result)' if self.result.whole else '_result + 0.0'}",
             ]
         namespace: dict[str, Any] = {"_self": self, "_slow": slow_path, "_NUMBERS": (int, float)}
-        namespace |= {"_InputError": InputError, "_round": round}
+        namespace |= {"_InputError": InputError, "_round": round, "_ReadRange": ReadRange}
+        namespace["_kinds"] = {each.name: each.kind for each in self.parameters}
         exec("\n".join([*lines, f" return _self._run({names})"]), namespace)
         return namespace[self.name]
 
@@ -235,6 +236,8 @@ def _plainly_good(parameter: Parameter) -> str:
         test = f"{name}.__class__ is str and {name} in {kind.options!r}"
     elif isinstance(kind, Text):
         test = f"{name}.__class__ is str and {name} and {name} == {name}.strip()"
+    elif isinstance(kind, Range):
+        test = f"{name}.__class__ is _ReadRange and {name}.checked_by is _kinds[{name!r}]"
     else:
         test = f"{name}.__class__ is bool" if isinstance(kind, Truth) else "False"
     return f"({name} is None or {test})" if not parameter.required and parameter.default is None else f"({test})"

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
-from itertools import starmap
+from itertools import chain, starmap
 from typing import Any
 
 import formualizer
 
+from xladdin.engine.recall import Recall, fingerprint
 from xladdin.errors import NUM, VALUE, XladdinError
 from xladdin.files.limits import MAX_CALCULATION_SECONDS, MAX_CELL_TEXT, MAX_CELLS
 from xladdin.workbook.address import Address, Area, quote_sheet
@@ -38,6 +39,8 @@ def _from_engine(value: Any) -> Any:
         return CellError(_CODES.get(value.get("kind", ""), UNSUPPORTED))
     if type(value) is list:
         plain = _NEEDS_CONVERTING.isdisjoint
+        if plain(map(type, chain.from_iterable(value))):
+            return value
         return [row if plain(map(type, row)) else list(map(_from_engine, row)) for row in value]
     return float(value) if type(value) is int else value
 
@@ -91,7 +94,7 @@ class Backend:
         for sheet in sheets:
             self._book.add_sheet(sheet)
 
-    def define(self, name: str, function: Callable[..., Any]) -> None:
+    def define(self, name: str, function: Callable[..., Any], recall: Recall | None = None) -> None:
         """Adds a function of cell values and lists of rows. All must be added before the first calculation."""
         escaped, are_plain = self._escaped, _NEEDS_CONVERTING.isdisjoint
 
@@ -99,8 +102,17 @@ class Backend:
             try:
                 if escaped:
                     return None
+                key = None
+                if recall and recall.is_in_use:
+                    if (result := recall.results.get(key := fingerprint((name, args)))) is not None:
+                        return result
+                    recall.is_repeatable = True
                 result = function(*args) if are_plain(map(type, args)) else function(*map(_from_engine, args))
-                return result if type(result) in _PASSED_AS_IT_IS else _to_engine(result)
+                if type(result) not in _PASSED_AS_IT_IS:
+                    result = _to_engine(result)
+                if key and recall and recall.is_repeatable:
+                    recall.keep(key, result)
+                return result
             except BaseException as error:
                 escaped.append(error)
                 return None

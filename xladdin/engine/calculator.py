@@ -4,21 +4,20 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Collection, Container, Iterable, Mapping
+from collections.abc import Collection, Container, Iterable, Mapping
 from contextlib import AbstractContextManager, nullcontext
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import repeat
 from typing import Any
 
-from xladdin.core.formula import Formula
 from xladdin.core.numerals import quote
 from xladdin.core.registry import worksheet_function
+from xladdin.engine.add_in_calls import AddInCall
 from xladdin.engine.backend import CIRCULAR, UNSUPPORTED, Backend, takes_all
 from xladdin.engine.calculation import Calculation, Problem
 from xladdin.engine.capacity import CELL, Capacity, text_need
 from xladdin.engine.dependencies import Dependencies
 from xladdin.engine.first_only import ADVICE
-from xladdin.engine.functions.blocks import COLUMNS, ROWS
 from xladdin.engine.functions.calling import Caller
 from xladdin.engine.functions.edges import BeyondError, Edge, noting
 from xladdin.engine.functions.number_formats import as_displayed
@@ -28,14 +27,15 @@ from xladdin.engine.lifting import for_each
 from xladdin.engine.loops import Loops
 from xladdin.engine.pieces import CALL, OWN
 from xladdin.engine.program import Program
+from xladdin.engine.recall import Recall
 from xladdin.engine.stored import NO_FUNCTION, StoredValues, agree
 from xladdin.engine.surroundings import ERROR_SHEET, ERRORS, TABLE_SHEET, Surroundings
 from xladdin.engine.watching import peak_memory, watching
 from xladdin.errors import InputError
 from xladdin.files.limits import MAX_CELL_TEXT
-from xladdin.workbook.address import LAST_COLUMN, Address, Area
+from xladdin.workbook.address import Address, Area
 from xladdin.workbook.book import Book
-from xladdin.workbook.cells import WHOLE_COLUMN, CellError, CellValue, call_from_cell
+from xladdin.workbook.cells import CellError, CellValue
 from xladdin.workbook.splice import Change, same_value
 
 _FAULTS = {CIRCULAR: "is in, or depends on, a circular reference", UNSUPPORTED: "needs something that the engine lacks"}
@@ -43,8 +43,6 @@ _FAULTS = {CIRCULAR: "is in, or depends on, a circular reference", UNSUPPORTED: 
 _TOTAL = re.compile(r"\b(?:SUM|MIN|MAX|AVERAGE|AND|OR)\([^()]*:")
 # Fewer formulas than this load quickly enough one by one.
 _MANY = 1000
-_REMEMBERED_CALLS = 2000
-_KEY_TYPES = {float, str, type(None)}
 _RESULTS = "the long texts or large arrays that its formulas make"
 _LENGTHENING = {"REPT", "CONCAT", "TEXTJOIN"}
 _TRACED = f"{OWN}TRACED"
@@ -67,12 +65,14 @@ class Calculator:
         self._cells, self._texts = list(self._formulas), [cell.formula for cell in self._formulas.values()]
         self._stored = StoredValues(book, self._blocks) if trusts_stored else None
         self._loops = Loops(program)
-        self._caller = Caller(self._surroundings)
+        self._recall = Recall()
+        self._caller = Caller(self._surroundings, self._recall)
         # The functions that have met an edge in any run.
         self._suspects: set[str] = set()
         # The formulas that needed care for the values of the latest run alone.
         self._careful_in_run: list[Address] = []
         self._refusals: list[CellError] = []
+        self._recall.is_in_use = len(self._formulas) < _MANY
         self._in_blocks = {cell for block in self._blocks.values() if block.size > 1 for cell in block.cells()}
         self._load({})
 
@@ -130,14 +130,14 @@ class Calculator:
         return takes_all(sheets, {at: self._rewritten[at] for at in originals if at in self._rewritten})
 
     def _define_functions(self) -> None:
-        self._backend.define(CALL, self._caller.call)
+        self._backend.define(CALL, self._caller.call, self._recall)
         self._backend.define(_TRACED, self._caller.call_traced)
         self._backend.define(f"{OWN}SETTLED", settled)
         self._backend.define(f"{OWN}EACH", for_each)
         for formula in filter(None, map(worksheet_function, self._program.functions)):
-            call = _calling(formula, self._refusals)
-            self._backend.define(formula.worksheet_name, call)
-            self._backend.define(OWN + formula.worksheet_name, partial(_on_whole_lines, call))
+            calls = AddInCall(formula, self._refusals, self._recall)
+            self._backend.define(formula.worksheet_name, calls.call, self._recall)
+            self._backend.define(OWN + formula.worksheet_name, calls.call_on_whole_lines)
 
     def _set_care(self, cells: Iterable[Address], careful: bool) -> list[Address]:
         """Returns the formulas that this changes."""
@@ -163,6 +163,7 @@ class Calculator:
             if not more:
                 break
             standing_in |= more
+        self._recall.is_in_use = True
         if gaps:
             self._withhold_unknown(calculation, gaps, standing_in)
         return calculation
@@ -290,8 +291,12 @@ class Calculator:
                 self._backend.set_formula(address, self._rewritten[address])
             else:
                 self._backend.set_value(address, None if address in self._formulas else self.book.value(address))
+        # The engine traces what depends on them once for each call, so numbers that stand together go in one.
+        numbers = {at: overrides[at] for at in changed if type(overrides[at]) is float and at not in self._formulas}
+        self._backend.load_cells(sorted(numbers.items()))
         for address in changed:
-            self._backend.set_value(address, overrides[address])
+            if address not in numbers:
+                self._backend.set_value(address, overrides[address])
         self._overrides = overrides
 
     def _read_block(
@@ -477,36 +482,3 @@ class Calculator:
     @cached_property
     def _after_loops(self) -> set[Address]:
         return {*self._loops.cells} | self.dependencies.downstream(self._loops.cells)
-
-
-def _calling(formula: Formula, refusals: list[CellError]) -> Callable[..., Any]:
-    """An `ME_` function as the engine calls it. A changed input leaves the arguments of many calls as they were."""
-    known: dict[tuple[Any, ...], Any] = {}
-
-    def call(*args: Any) -> Any:
-        # TRUE equals 1 as a key, and -0 equals 0.
-        is_key = _KEY_TYPES.issuperset(map(type, args)) and (0 not in args or "-0.0" not in repr(args))
-        if is_key and (result := known.get(args)) is not None:
-            return result
-        result = call_from_cell(formula, args)
-        if type(result) is CellError:
-            refusals.extend([result] if result.reason else [])
-        elif type(result) is list:
-            refusals.extend(cell for row in result for cell in row if type(cell) is CellError and cell.reason)
-        elif is_key and len(known) < _REMEMBERED_CALLS:
-            known[args] = result
-        return result
-
-    return call
-
-
-def _on_whole_lines(call: Callable[..., Any], marks: str, *args: Any) -> Any:
-    """The engine ends each whole column or row at its own last value. `marks` says which arguments those are."""
-
-    def restored(mark: str, value: Any) -> Any:
-        rows = (value if isinstance(value, list) else [[value]]) or [[None]]
-        if mark == COLUMNS:
-            return rows + [[None] * len(rows[0])] * (WHOLE_COLUMN - len(rows))
-        return [row + [None] * (LAST_COLUMN - len(row)) for row in rows] if mark == ROWS else value
-
-    return call(*map(restored, marks, args))

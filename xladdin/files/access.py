@@ -47,8 +47,7 @@ def write_file(path: StrPath, data: bytes) -> None:
     target = Path(path)
     partial = _scratch_file(target.parent)
     try:
-        _require_place(target)
-        if not target.parent.is_dir():
+        if not _require_place(target):
             target.parent.mkdir(parents=True, exist_ok=True)
         partial.write_bytes(data)
         _move(partial, target)
@@ -89,8 +88,8 @@ def _not_written(target: Path, error: OSError) -> FileError:
     return FileError(f"{target} cannot be written: {error.strerror}{advice}")
 
 
-def _require_place(target: Path) -> None:
-    """Windows reports most of these as "Access is denied", like a file that is open."""
+def _require_place(target: Path) -> bool:
+    """Returns whether its folder exists. Windows reports most of these as "Access is denied", like a file that is open."""
     if sys.platform == "win32":
         for name in target.parts[bool(target.anchor) :]:
             if found := _NOT_IN_WINDOWS_NAMES.search(name):
@@ -101,9 +100,12 @@ def _require_place(target: Path) -> None:
             raise BlockedFileError(f"{target} cannot be written: it is read-only")
     if target.is_dir():
         raise BlockedFileError(f"{target} cannot be written: it is a folder")
+    if target.parent.is_dir():
+        return True
     nearest = next((each for each in target.parents if each.exists()), None)
     if nearest and not nearest.is_dir():
         raise FileError(f"{target} cannot be written: {nearest} is a file, not a folder")
+    return False
 
 
 def _move(source: Path, target: Path) -> None:

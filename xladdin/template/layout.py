@@ -62,6 +62,7 @@ class _Layout:
         place_charts(main, template)
         for section in sections[len(inputs) :]:
             self._section(section)
+        self._overall_verdict()
         self._warnings()
         footer = translate("Calculated by ______________    Checked by ______________    Date __________")
         main.finish(footer)
@@ -85,7 +86,8 @@ class _Layout:
             step = template.quantities[name]
             page.quantity(step.term, step.kind.unit, style.STRONG)
             page.result(self._in_words(step), step.kind, name, style.STRONG)
-        self._overall_verdict()
+        page.quantity(Term("", "All checks"), "", style.STRONG)
+        self._verdict_row = page.row
         self.progress.leave_room_for_notices()
 
     def _in_words(self, step: Input | Step) -> str:
@@ -99,8 +101,10 @@ class _Layout:
         return formula
 
     def _overall_verdict(self) -> None:
-        page, checks = self.page, f"${column_letters(_HIDDEN)}$2:${column_letters(_HIDDEN)}$999"
-        page.quantity(Term("", "All checks"), "", style.STRONG)
+        """It stands at the top, but is written once the last check has its row."""
+        page, last_row = self.page, self.page.row
+        checks = f"${column_letters(_HIDDEN)}$2:${column_letters(_HIDDEN)}${last_row + 1}"
+        page.row = self._verdict_row
         broken = "+".join(f"ISERROR({model.CHECK}{check.name})" for check in self.template.every(Check)) or "0"
         # COUNTIF sees the first sheet alone.
         elsewhere = (row for section in self.template.sections if section.sheet for row in section.rows)
@@ -109,6 +113,7 @@ class _Layout:
         if self.template.warnings:
             hint = literal(self._("Read the warnings at the end."))
             page.formula(WORKING, f'IF({self._any_warning()}="","",{hint})', style.font(style.AMBER), style.LEFT)
+        page.row = last_row
 
     def _any_warning(self) -> str:
         return "&".join(f'IFERROR({model.WARNING}{each.name},"")' for each in self.template.warnings)

@@ -13,6 +13,7 @@ from xladdin.engine.functions.blocks import Block, require_room, stretched
 from xladdin.engine.functions.declaring import BLOCK, CONVERSIONS, DECLARED, STRICT, Declared
 from xladdin.engine.functions.edges import HELPER, BeyondError, Edge, doubt
 from xladdin.engine.functions.values import DIV0, ErrorValue, as_truth
+from xladdin.engine.recall import Recall
 from xladdin.engine.surroundings import Surroundings, area_at
 from xladdin.errors import NA, NUM, VALUE, XladdinError
 from xladdin.files.limits import MAX_ARRAY_TEXT, MAX_CELL_TEXT, MAX_LIFTED
@@ -46,8 +47,9 @@ _UNSURE_OF_ERRORS = {
 class Caller:
     """The engine calls it with "NAME marks", a mark for each argument, and then the arguments."""
 
-    def __init__(self, surroundings: Surroundings) -> None:
+    def __init__(self, surroundings: Surroundings, recall: Recall) -> None:
         self._surroundings = surroundings
+        self._recall = recall
         self._calls: dict[str, Callable[..., Any]] = {}
         # To be given to `edges.noting` while the engine calculates.
         self.doubts: list[str] = []
@@ -59,6 +61,7 @@ class Caller:
         call = self._calls.get(label) or self._calls.setdefault(label, self._prepared(label))
         result = call(args)
         if self.doubts:
+            self._recall.is_repeatable = False
             self.edges.update(Edge(label.partition(" ")[0], what, True) for what in self.doubts)
             self.doubts.clear()
         return result
@@ -107,7 +110,7 @@ class Caller:
         return call
 
     def _for_single_values(self, declared: Declared, kinds: list[str], marks: str) -> Callable[[Sequence[Any]], Any]:
-        body = partial(declared.body, self._surroundings) if declared.looks_round else declared.body
+        body = partial(self._looking_round, declared.body) if declared.looks_round else declared.body
         conversions = [_conversion(declared, index, kind, marks[index]) for index, kind in enumerate(kinds)]
         takes_numbers = set(kinds) <= set("nNxe") and blocks.SKIPPED not in marks
 
@@ -125,13 +128,19 @@ class Caller:
             except (ValueError, ArithmeticError):
                 return CellError(NUM)
             except BeyondError as error:
+                self._recall.is_repeatable = False
                 self.edges.add(Edge(declared.name, str(error), False))
                 return CellError(UNSUPPORTED)
 
         return once
 
+    def _looking_round(self, body: Callable[..., Any], *args: Any) -> Any:
+        self._recall.is_repeatable = False
+        return body(self._surroundings, *args)
+
     def _block(self, value: Any, mark: str) -> Block:
         if mark == blocks.TABLE:
+            self._recall.is_repeatable = False
             return self._surroundings.tables[value] if type(value) is str else Block([[value]], blocks.DIRECT, 1, 1)
         rows = (value if type(value) is list else [[None if mark == blocks.SKIPPED else value]]) or [[None]]
         height = LAST_ROW if mark == blocks.COLUMNS else len(rows)

@@ -9,6 +9,7 @@ from xladdin.engine.functions.declaring import DECLARED, Holds, function
 from xladdin.engine.functions.edges import HELPER, BeyondError, doubt
 from xladdin.engine.functions.lookups import picked
 from xladdin.engine.functions.values import REF, ErrorValue, as_number
+from xladdin.engine.recall import fingerprint
 from xladdin.engine.references import table_reference
 from xladdin.engine.surroundings import ERRORS, Surroundings, area_at, written
 from xladdin.errors import NUM, VALUE, InputError
@@ -40,8 +41,10 @@ def read(surroundings: Surroundings, address: Block, sheet: str, row: int, colum
 
 @function(f"{HELPER}TABLE", "ta", Holds.TEXT, looks_round=True)
 def hold(surroundings: Surroundings, address: str, block: Block) -> str:
-    area = area_at(address)
-    surroundings.tables[address] = Block(block.rows, TABLE, area.height, area.width)
+    area, held = area_at(address), surroundings.tables.get(address)
+    # An unchanged table keeps what look-ups have worked out about it.
+    if not (held and held.rows == block.rows and (key := fingerprint(held.rows)) and key == fingerprint(block.rows)):
+        surroundings.tables[address] = Block(block.rows, TABLE, area.height, area.width)
     return address
 
 
