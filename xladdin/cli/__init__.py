@@ -1,6 +1,8 @@
 """The command line. Each command imports what it needs when it runs, so that --help is quick."""
 
+import atexit
 import gc
+import os
 import sys
 from typing import Any
 
@@ -13,6 +15,8 @@ def main(args: list[str] | None = None) -> None:
     if args is None:
         args = arguments()
         collect_garbage_seldom()
+        # No array here is large enough to share out, and starting the threads delays numpy.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         _run(args)
     except XladdinError as error:
@@ -24,6 +28,8 @@ def main(args: list[str] | None = None) -> None:
 def collect_garbage_seldom() -> None:
     """At Python's 700 objects, much of the time goes on looking for garbage among objects that all stay in use."""
     gc.set_threshold(50_000)
+    # Nor need it look as the process ends.
+    atexit.register(gc.freeze)
 
 
 def _run(args: list[str]) -> None:

@@ -26,6 +26,7 @@ _NUMERAL = re.compile(
     )""",
     re.VERBOSE,
 )
+_BARE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _SPELLINGS = {
     mark: re.compile(
@@ -45,6 +46,8 @@ def split_quantity(text: str, decimal: DecimalMark | None = None) -> tuple[float
     """
     if len(text) > MAX_QUANTITY_TEXT:
         raise InputError(f"a number with its unit may have at most {MAX_QUANTITY_TEXT} characters")
+    if decimal != "," and _BARE.fullmatch(text):
+        return float(text), ""
     text = re.sub(r" +(?=[0-9]/)", " ", text.translate(_SPACES)).strip()
     text = _TIMES_TEN.sub(lambda power: f"e{power[1] or power[2].translate(_LOWERED)}", text, count=1)
     if mark := _MARK.match(text):

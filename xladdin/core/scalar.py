@@ -56,10 +56,7 @@ class _Writer:
     def _new(self, node: Expr, scope: _Scope) -> str:
         name = f"_value{next(self._numbers)}"
         if isinstance(node, SumOver):
-            values = self.value(node.args[0], scope)
-            self.write(scope, f"{name} = 0")
-            self.write(scope, f"for {node.counter.name} in range(1, len({values}) + 1):")
-            self._branch(f"{name} +=", node.args[1], scope)
+            self._sum(name, node, scope)
         elif _is_where(node):
             condition, yes, no = node.args
             test = self.value(condition, scope)
@@ -77,6 +74,20 @@ class _Writer:
             else:
                 self.write(scope, f"{name} = {self.hold(scalar_function(node))}({', '.join(operands)})")
         return name
+
+    def _sum(self, name: str, node: SumOver, scope: _Scope) -> None:
+        """A sum that needs nothing but its range, as a check of the rows' order does, is kept while the range stays."""
+        values, last = self.value(node.args[0], scope), ""
+        if _needs_only(node.args[1], {node.args[0], node.counter}):
+            last = self.hold([(object(), 0)])
+            self.write(scope, f"_range, {name} = {last}[0]")
+            self.write(scope, f"if _range is not {values} or _range.__class__ is list:")
+            scope = scope.new_child()
+        self.write(scope, f"{name} = 0")
+        self.write(scope, f"for {node.counter.name} in range(1, len({values}) + 1):")
+        self._branch(f"{name} +=", node.args[1], scope)
+        if last:
+            self.write(scope, f"{last}[0] = {values}, {name}")
 
     def _branch(self, assignment: str, node: Expr, scope: _Scope) -> None:
         inner = scope.new_child()
@@ -98,6 +109,12 @@ class _Writer:
                 needed |= dict.fromkeys(self._in_both(*node.args[1:]))
             self._always[node] = needed | {node: None}
         return self._always[node]
+
+
+def _needs_only(node: Expr, given: set[Expr]) -> bool:
+    if node in given or isinstance(node, Constant):
+        return True
+    return isinstance(node, Apply) and all(_needs_only(arg, given) for arg in node.args)
 
 
 def _is_where(node: Expr) -> bool:

@@ -177,8 +177,11 @@ class Backend:
 
     def values(self, cells: Sequence[Address]) -> list[CellValue]:
         found = starmap(self._book.get_value, cells)
-        # Most are numbers other than 0, which need no second look.
-        return [each if type(each) is float and each and not each - each else _stored(each) for each in found]
+        # Most are numbers other than 0, or empty, and need no second look.
+        return [
+            each if (type(each) is float and each and not each - each) or each == "" else _stored(each)
+            for each in found
+        ]
 
     def spill(self, address: Address) -> Area:
         """The cells that a formula's result covers."""

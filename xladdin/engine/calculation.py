@@ -44,7 +44,7 @@ class Calculation:
 
     def value(self, address: Address) -> CellValue:
         change = self.changes.get(address)
-        return change.value if change else self.book.value(address)
+        return self.book.value(address) if change is None else change.value
 
     def to_bytes(self) -> bytes:
         """The workbook with its formulas and their values."""

@@ -193,7 +193,8 @@ class Calculator:
                 self._backend.calculate()
             self._refusals.clear()
             calculation = self._read(inputs)
-            odd = [at for at, (value, _, _) in calculation.changes.items() if type(value) is str and is_odd_text(value)]
+            changes = calculation.changes.items()
+            odd = [at for at, (value, _, _) in changes if type(value) is str and value and is_odd_text(value)]
             readers = self.dependencies.next_after(odd) | self.dependencies.building_on(self._odd_constants)
             if len(set(map(calculation.value, calculation.errors))) > 1:
                 readers.update(at for at in calculation.errors if _TOTAL.search(self._rewritten.get(at, "")))

@@ -66,7 +66,7 @@ class Capacity:
 
 
 def text_need(values: Iterable[object]) -> int:
-    return TEXT * sum([text_size(value) for value in values if type(value) is str])
+    return TEXT * sum([text_size(value) for value in values if type(value) is str and value])
 
 
 def _is_copy(formulas: Mapping[Address, Cell], cell: Address) -> bool:

@@ -1,17 +1,19 @@
 """Which arguments of Excel's functions take one value and which take ranges, as far as the rewriting needs."""
 
 from collections.abc import Container
+from functools import cache
 
-from xladdin.engine.functions.declaring import BLOCK, DECLARED, Declared
+from xladdin.engine.functions.declaring import BLOCK, DECLARED
 from xladdin.engine.functions.proven import PROVEN
 from xladdin.workbook.syntax import Chain, Function, Node, Wrapped
 
 _EVERY = range(255)
 
 
-def _takes_one(declared: Declared, index: int) -> bool:
-    has_it = bool(declared.repeated) or index < len(declared.required + declared.optional)
-    return has_it and declared.kind(index) != BLOCK
+@cache
+def _taking_one(fixed: str, repeated: str) -> Container[int]:
+    kinds = fixed + repeated * len(_EVERY)
+    return {at for at, kind in zip(_EVERY, kinds, strict=False) if kind != BLOCK}
 
 
 def _each(names: str, positions: Container[int]) -> dict[str, Container[int]]:
@@ -21,8 +23,9 @@ def _each(names: str, positions: Container[int]) -> dict[str, Container[int]]:
 # Given a range here, Excel takes the cell in line with the formula, or in an array formula works through each.
 ONE_VALUE = {
     **{
-        name: (0,) if name in ("IF", "CHOOSE") else {at for at in _EVERY if _takes_one(DECLARED[name], at)}
-        for name in PROVEN & DECLARED.keys()
+        name: (0,) if name in ("IF", "CHOOSE") else _taking_one(each.required + each.optional, each.repeated)
+        for name, each in DECLARED.items()
+        if name in PROVEN
     },
     **_each(
         """PERMUT DELTA GESTEP CLEAN DOLLAR NUMBERVALUE PROPER TEXTAFTER TEXTBEFORE UNICHAR UNICODE DATEDIF DATEVALUE

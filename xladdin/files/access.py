@@ -89,7 +89,7 @@ def _not_written(target: Path, error: OSError) -> FileError:
 
 
 def _require_place(target: Path) -> bool:
-    """Returns whether its folder exists. Windows reports most of these as "Access is denied", like a file that is open."""
+    """Returns whether its folder exists. Windows reports most of these faults as "Access is denied"."""
     if sys.platform == "win32":
         for name in target.parts[bool(target.anchor) :]:
             if found := _NOT_IN_WINDOWS_NAMES.search(name):

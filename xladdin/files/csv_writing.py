@@ -12,12 +12,12 @@ _HARMLESS = re.compile(r"[-+]?[0-9]+(?:[.,][0-9]+)?|-")
 
 def csv_cell(value: Any) -> str:
     """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
     if value is None:
         return ""
     if isinstance(value, bool):
         return str(value).upper()
-    if isinstance(value, float):
-        return repr(value).removesuffix(".0")
     text = str(value)
     risky = text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
     return f"'{text}" if risky and not _HARMLESS.fullmatch(text) else text

@@ -43,10 +43,10 @@ def from_example(template: Template, inputs: Mapping[str, Any], entered: Contain
 
 def is_example(template: Template, inputs: Mapping[str, Any], given: Mapping[str, Any]) -> bool:
     """Overriding a step with the course's own result keeps it the course's problem."""
+    if not all(_same(inputs[row.name], row.default) for row in template.every(Input) if row.name in inputs):
+        return False
     printed = {step.name: step.printed for step in template.every(Step)}
-    return all(_same(inputs[row.name], row.default) for row in template.every(Input) if row.name in inputs) and all(
-        value == printed.get(name) for name, value in given.items()
-    )
+    return all(value == printed.get(name) for name, value in given.items())
 
 
 def _is_empty(value: Any) -> bool:

@@ -101,7 +101,7 @@ class Book:
             if any(link.part.lower() == sheet.part.lower() for sheet in self.sheets.values()):
                 raise ValueError(f"two sheets share {link.part}")
             sheet = self.sheets[name] = read_sheet(name, link.part, self.package.markup(link.part), texts, room)
-            blocks = (sheet.block(*place) for place, cell in sheet.formulas.items() if cell.traits)
+            blocks = (sheet.block(*place) for place, _ in sheet.with_traits)
             room -= len(sheet.cells) + sum(block.size for block in blocks if block)
             if room < 0:
                 raise TooManyCellsError
@@ -169,8 +169,8 @@ class Book:
 
     def value(self, address: Address) -> CellValue:
         """The stored value."""
-        cell = self.cell(address)
-        return cell.value if cell else None
+        cell = self.sheets[address[0]].cells.get(address[1:])
+        return None if cell is None else cell.value
 
     def formula(self, address: Address) -> str | None:
         cell = self.cell(address)
@@ -179,7 +179,8 @@ class Book:
     def formulas(self) -> Iterator[tuple[Address, Cell]]:
         for sheet in self.sheets.values():
             for (row, column), cell in sheet.formulas.items():
-                yield Address(sheet.name, row, column), cell
+                # Address(...) would take twice as long.
+                yield tuple.__new__(Address, (sheet.name, row, column)), cell
 
     @cached_property
     def properties(self) -> dict[str, str]:
@@ -224,25 +225,27 @@ class Book:
     def _charts(self) -> ChartCaches:
         return ChartCaches(self)
 
+    @cached_property
+    def _chains(self) -> list[str]:
+        return self.linked("calcChain")
+
     def with_changes(self, changes: Mapping[Address, Change], parts: Mapping[str, bytes | None] | None = None) -> bytes:
         """The file with cells changed, and with `parts` replaced, added or (None) removed."""
         by_sheet: dict[str, dict[Place, Change]] = {name: {} for name in self.sheets}
         for (name, row, column), change in changes.items():
             by_sheet[name][row, column] = change
         changed = dict(parts or {})
-        loses_formula = False
         for name, sheet in self.sheets.items():
             if by_sheet[name] and (markup := splice(sheet, by_sheet[name])):
                 changed[sheet.part] = markup
-                loses_formula |= any(new.formula is None and at in sheet.formulas for at, new in by_sheet[name].items())
         changed |= self._charts.refreshed(changes)
-        if loses_formula:
+        if self._chains and any(new.formula is None and self.formula(at) is not None for at, new in changes.items()):
             self._drop_calculation_chain(changed)
         return self.package.with_parts(changed)
 
     def _drop_calculation_chain(self, changed: dict[str, bytes | None]) -> None:
         """Excel repairs a file whose chain lists a cell without a formula, and rebuilds a missing chain silently."""
-        for part in self.linked("calcChain"):
+        for part in self._chains:
             changed[part] = None
             for listing in ("[Content_Types].xml", relationships_part(self.part)):
                 markup = changed.get(listing) or self.package.markup(listing)

@@ -27,12 +27,11 @@ _MAX_POINTS = 100_000
 
 class _Cache(NamedTuple):
     found: re.Match[bytes]
-    cells: list[Address]
+    stored: dict[Address, CellValue]
 
 
 class ChartCaches:
     def __init__(self, book: Book) -> None:
-        self._book = book
         self._charts: dict[str, tuple[bytes, list[_Cache]]] = {}
         room = _MAX_POINTS
         for part in filter(_CHART.fullmatch, book.package.parts):
@@ -42,7 +41,7 @@ class ChartCaches:
                 named = book.defined(source.rpartition("!")[2])
                 area = book.area_of(source) or (book.area_of(named.formula) if named else None)
                 if area and 1 in (area.height, area.width) and area.size <= room:
-                    caches.append(_Cache(found, list(area.cells())))
+                    caches.append(_Cache(found, {cell: book.value(cell) for cell in area.cells()}))
                     room -= area.size
             self._charts[part] = markup, caches
 
@@ -52,10 +51,9 @@ class ChartCaches:
         for part, (markup, caches) in self._charts.items():
             pieces: list[bytes] = []
             position = 0
-            for found, cells in caches:
-                old = [self._book.value(cell) for cell in cells]
-                new = [changes[cell].value if cell in changes else was for cell, was in zip(cells, old, strict=True)]
-                if not all(map(same_value, old, new)):
+            for found, stored in caches:
+                new = [changes[cell].value if cell in changes else was for cell, was in stored.items()]
+                if not all(map(same_value, stored.values(), new)):
                     pieces += (markup[position : found.start("points")], _points(found, new))
                     position = found.end("points")
             if pieces:
@@ -66,7 +64,7 @@ class ChartCaches:
 def _points(cache: re.Match[bytes], values: list[CellValue]) -> bytes:
     x = cache["x"].decode()
     points = [
-        f'<{x}pt idx="{index}"><{x}v>{encode_text(show(value, 15))}</{x}v></{x}pt>'
+        f'<{x}pt idx="{index}"><{x}v>{encode_text(value) if type(value) is str else show(value, 15)}</{x}v></{x}pt>'
         for index, value in enumerate(values)
         if type(value) in (int, float) or (cache["kind"] == b"str" and value is not None)
     ]

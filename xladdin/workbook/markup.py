@@ -32,6 +32,8 @@ def escape_attribute(text: str) -> str:
 
 
 def encode_text(text: str) -> str:
+    if not text:
+        return text
     return escape(_NEEDS_CODING.sub(lambda found: f"_x{ord(found[0]):04X}_", text))
 
 

@@ -52,7 +52,7 @@ class Cell:
     traits: dict[str, str] | None = None
     # Set on a formula that spills, as against one entered over a fixed block.
     metadata: str | None = None
-    # Where a formula's stored number or text starts in the XML, if another of its type can take its place. Else 0.
+    # Where a formula's stored number or text starts in the XML, if another can take its place. Else 0.
     value_start: int = 0
 
     @property
@@ -86,6 +86,11 @@ class Sheet:
     def in_order(self) -> tuple[list[tuple[int, int]], list[int]]:
         """The places of its cells, and its rows."""
         return sorted(self.cells), sorted(self.rows)
+
+    @cached_property
+    def with_traits(self) -> list[tuple[tuple[int, int], Cell]]:
+        """The formulas that are shared, or fill a block."""
+        return [each for each in self.formulas.items() if each[1].traits]
 
     @cached_property
     def corners(self) -> list[tuple[int, int]]:

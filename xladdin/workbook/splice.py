@@ -16,6 +16,8 @@ from xladdin.workbook.sheet import Cell, Sheet, Span
 Place = tuple[int, int]
 # The newer errors need metadata of their own, so Excel too stores them as #VALUE!.
 _STORABLE_ERRORS = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A")
+# A cell's type, or where it would stand.
+_TYPE = re.compile(rb' t="\w+"|(?= cm=|>)')
 _DIMENSION = re.compile(rb"""<(?:\w+:)?dimension\s+ref=["']([A-Z0-9:]+)""")
 
 
@@ -58,13 +60,14 @@ def splice(sheet: Sheet, changes: Mapping[Place, Change]) -> bytes | None:
             continue
         alone = bool(unshared) and _group(cell) in unshared
         if not alone and not spill and formula == cell.formula:
-            if value == cell.value and same_value(value, cell.value):
+            stored = cell.value
+            if value == stored and (type(value) is type(stored) or same_value(value, stored)):
                 continue
-            if cell.value_start and type(cell.value) is str and type(value) is str:
-                edits.append((cell.value_start, cell.end, f"<v>{encode_text(value)}</v></c>"))
-                continue
-            if cell.value_start and type(cell.value) is not str and type(value) is float and math.isfinite(value):
-                edits.append((cell.value_start, cell.end, f"<v>{repr(value).removesuffix('.0')}</v></c>"))
+            if cell.value_start and (type(value) is str or (type(value) is float and not value - value)):
+                if (type(value) is str) != (type(stored) is str):
+                    edits.append(_retyped(sheet, cell, ' t="str"' * (type(value) is str)))
+                text = encode_text(value) if type(value) is str else repr(value).removesuffix(".0")
+                edits.append((cell.value_start, cell.end, f"<v>{text}</v></c>"))
                 continue
         edits.append((cell.start, cell.end, _cell(sheet.prefix, place, change, cell, alone)))
     if absent:
@@ -80,6 +83,12 @@ def splice(sheet: Sheet, changes: Mapping[Place, Change]) -> bytes | None:
     return b"".join((*pieces, old[position:]))
 
 
+def _retyped(sheet: Sheet, cell: Cell, attribute: str) -> tuple[int, int, str]:
+    found = _TYPE.search(sheet.markup, cell.start)
+    assert found
+    return *found.span(), attribute
+
+
 def _group(cell: Cell) -> str | None:
     return cell.traits.get("si") if cell.traits and cell.formula_type == "shared" else None
 
@@ -87,9 +96,7 @@ def _group(cell: Cell) -> str | None:
 def _broken_groups(sheet: Sheet, changes: Mapping[Place, Change]) -> set[str]:
     """Shared formulas that lose a member. Each cell left gets the formula in full, as it may have been the master."""
     groups = {
-        _group(cell)
-        for place, cell in sheet.formulas.items()
-        if cell.traits and place in changes and changes[place].formula != cell.formula
+        _group(cell) for place, cell in sheet.with_traits if place in changes and changes[place].formula != cell.formula
     }
     return {group for group in groups if group is not None}
 
