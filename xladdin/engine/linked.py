@@ -9,6 +9,7 @@ from xladdin.workbook.book import Book
 from xladdin.workbook.cells import CellValue
 from xladdin.workbook.syntax import Atom, FormulaSyntaxError, parse
 
+_FILE_ENDING = re.compile(r"\.xl[a-z]{1,2}$", re.IGNORECASE)
 _NUMBERED = re.compile(r"\[([0-9]+)\](.*)", re.DOTALL)
 
 
@@ -21,7 +22,7 @@ class LinkedSheets:
 
     @staticmethod
     def is_link(atom: Atom) -> bool:
-        return "[" in atom.prefix.removeprefix("[0]") or bool(re.search(r"\.xl[a-z]{1,2}$", atom.sheet, re.IGNORECASE))
+        return "[" in atom.prefix.removeprefix("[0]") or ("." in atom.prefix and bool(_FILE_ENDING.search(atom.sheet)))
 
     def resolved(self, atom: Atom) -> tuple[str, str]:
         """The other workbook's name, and the reference that the engine is to read."""

@@ -44,6 +44,7 @@ class Placer:
         return Piece(written(area), Width(area.size > 1), Holds.CELL)
 
     def _pin(self, *references: Piece) -> None:
+        self._rewriter.knows_places = True
         self._rewriter.movable &= all(anchor for each in references for anchor in each.row_anchors)
 
     def _sized(self, piece: Piece) -> Area | None:
@@ -171,7 +172,7 @@ class Placer:
             return Piece(f"{name}()")
         if isinstance(args[0], Atom) and args[0].kind == "reference" and ":" not in args[0].text:
             piece = self._rewriter.piece(args[0], arrays)
-            area = piece.area(self._cell.sheet)
+            area, self._rewriter.knows_places = piece.area(self._cell.sheet), True
             if area and not any(piece.row_anchors):
                 # Without the reference, which the engine would take for a dependency.
                 return Piece(f"(ROW()+{area.top - self._cell.row})" if name == "ROW" else str(area.left))

@@ -29,7 +29,7 @@ from xladdin.engine.surroundings import Surroundings
 from xladdin.files.limits import MAX_EXPANDED_FORMULA
 from xladdin.workbook.address import LAST_ROW, Address, Area, quote_sheet
 from xladdin.workbook.book import DefinedName
-from xladdin.workbook.syntax import COMPARISONS, Atom, Chain, Function, Node, Wrapped, meaning_at, parse
+from xladdin.workbook.syntax import COMPARISONS, Atom, Chain, Function, Node, Wrapped, fixed_meaning, meaning_at, parse
 
 _LOCAL = re.compile(r"_xl(?:pm|op)\.", re.IGNORECASE)
 _LARGE_RANGE = 50_000
@@ -60,6 +60,8 @@ class Rewriter:
         self.cut_short: set[str] = set()
         # Whether what it writes stays right when the formula is copied to another row.
         self.movable = True
+        # Whether what it writes depends on where the formula is, or on where a single cell that it reads is.
+        self.knows_places = False
         # How many references it builds as it is calculated.
         self.built = 0
         # The cells that it fills, if it is an array formula.
@@ -161,6 +163,7 @@ class Rewriter:
         if atom.prefix and self._linked.is_link(atom):
             file, reference = self._linked.resolved(atom)
             self.links.add(file)
+            self.knows_places = True
             self.movable &= all(Piece(reference).row_anchors)
             return Piece(reference, Width.REFERENCE if ":" in reference else Width.ONE, Holds.CELL)
         if kind == "reference":
@@ -168,6 +171,7 @@ class Rewriter:
         if kind == "name":
             return self._name(atom)
         if kind == "table":
+            self.knows_places = True
             return self.piece(parse(table_reference(self.book, text, self.cell)), arrays=True)
         if kind == "text":
             return Piece(text, Width.ONE, Holds.ODD_TEXT if is_odd_text(text[1:-1]) else Holds.TEXT)
@@ -220,6 +224,9 @@ class Rewriter:
 
     def meaning(self, defined: DefinedName) -> Node:
         """Its formula, as seen from this cell."""
+        if fixed := fixed_meaning(defined.formula):
+            return fixed
+        self.knows_places = True
         return meaning_at(defined.formula, self.cell.row, self.cell.column)
 
     def _written_out(self, defined: DefinedName) -> Piece:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Mapping
+from functools import partial
 from typing import NamedTuple
 
 from xladdin.engine.capacity import COPIED_CHARACTER, FORMULAS, ORIGINAL_CHARACTER, Capacity
 from xladdin.engine.functions.edges import HELPER, Edge
+from xladdin.engine.likenesses import Likenesses
 from xladdin.engine.linked import LinkedSheets
 from xladdin.engine.pieces import Piece, own_call
 from xladdin.engine.preparing import Rewriter
@@ -22,7 +25,7 @@ from xladdin.workbook.syntax import FormulaSyntaxError, Movable, tokenise
 
 # From this many rows on, copying a rewritten formula repays its preparation.
 _FILLED_DOWN = 10
-_NO_DIGITS = str.maketrans("", "", "0123456789")
+_MOVING_DIGITS = re.compile(r"[0-9](?<![$0-9][0-9])[0-9]*")
 
 
 class _Shape(NamedTuple):
@@ -66,6 +69,7 @@ class Program:
 
     def _rewrite(self, formulas: Mapping[Address, Cell]) -> None:
         shapes: dict[tuple[str, int], _Shape] = {}
+        likenesses = Likenesses(partial(Rewriter, self._surroundings, self.linked), self.book)
         rounds = self.book.settings.rounds_as_displayed
         need, spare, hungriest = 0, self._capacity.spare, (0, Address("", 1, 1))
         for address, cell in formulas.items():
@@ -80,12 +84,12 @@ class Program:
                     is_original, is_noted = rounds or not shape.row < row <= shape.alike_until, shape.is_noted
                     need += COPIED_CHARACTER * len(rewritten)
                 else:
-                    rewriter = Rewriter(self._surroundings, self.linked, address)
-                    rewritten, is_original, is_noted = self._written(rewriter, cell), True, True
+                    rewritten, rewriter = self._anew(address, cell, likenesses)
+                    is_original = is_noted = True
                     need += ORIGINAL_CHARACTER * len(rewritten)
                     hungriest = max(hungriest, (rewriter.range_need, address))
                     self.functions |= rewriter.functions
-                    if not block and (shape := self._shape(rewriter, cell.formula or "", rewritten)):
+                    if not block and (shape := self._shape(address, rewriter, cell.formula or "", rewritten)):
                         shapes[name, column] = shape
                 self.rewritten[address] = self._rounded(address, rewritten) if rounds else rewritten
             except InputError as error:
@@ -100,16 +104,23 @@ class Program:
         self._capacity.spend(FORMULAS, need)
         self._capacity.require(f"the ranges in {hungriest[1]}; end them at their last filled row", hungriest[0])
 
-    def _shape(self, rewriter: Rewriter, text: str, rewritten: str) -> _Shape | None:
+    def _anew(self, address: Address, cell: Cell, likenesses: Likenesses) -> tuple[str, Rewriter]:
+        is_ordinary = cell.formula_type in ("normal", "shared") and not cell.metadata
+        if is_ordinary and (found := likenesses.rewritten(address, cell.formula or "")):
+            return found
+        rewriter = Rewriter(self._surroundings, self.linked, address)
+        return self._written(rewriter, cell), rewriter
+
+    def _shape(self, address: Address, rewriter: Rewriter, text: str, rewritten: str) -> _Shape | None:
         """If the formula seems to be filled down, and its rewriting can be copied with it."""
-        name, row, column = rewriter.cell
+        name, row, column = address
         below = self.book.formula(Address(name, row + _FILLED_DOWN, column)) or ""
         if not (rewriter.movable and len(rewritten) <= MAX_FORMULA_LENGTH and below):
             return None
-        if below.translate(_NO_DIGITS) != text.translate(_NO_DIGITS):
+        if _MOVING_DIGITS.sub("", below) != _MOVING_DIGITS.sub("", text):
             return None
         copied = Movable(rewritten)
-        alike_until = row if _may_reach_itself(rewritten, rewriter.cell) else row + copied.room
+        alike_until = row if _may_reach_itself(rewritten, address) else row + copied.room
         notes = rewriter.cut_short, rewriter.built, rewriter.edges, rewriter.unproven, rewriter.links
         is_noted = any(notes) or not VOLATILE.isdisjoint(rewriter.functions)
         return _Shape(row, Movable(text), copied, rewriter, alike_until, is_noted)

@@ -134,7 +134,11 @@ class Book:
 
     def sheet_named(self, name: str) -> str | None:
         """A sheet's own spelling of its name."""
-        return next((own for own in self.sheets if own.casefold() == name.casefold()), None)
+        return self._sheet_names.get(name.casefold())
+
+    @cached_property
+    def _sheet_names(self) -> dict[str, str]:
+        return {own.casefold(): own for own in reversed(self.sheets)}
 
     def unused_sheet_name(self, wanted: str) -> str:
         taken = {entry.get("name", "").casefold() for entry in self.root.iterfind("{*}sheets/{*}sheet")}

@@ -32,6 +32,7 @@ _TOKEN = re.compile(
 )
 # Half of all tokens, and none of them starts a longer one.
 _LONE_OPERATORS = {sign: ("operator", sign, "") for sign in "-+*/^&=%:,()@"}
+_SPACE = re.compile(r"\s")
 _COORDINATE = re.compile(r"\$?[A-Za-z]+|\$?[0-9]+|:")
 COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
 _LEVELS = (COMPARISONS, ("&",), ("+", "-"), ("*", "/"), ("^",))
@@ -48,7 +49,8 @@ class FormulaSyntaxError(InputError):
 Token = tuple[str, str, str]
 
 
-@dataclass(frozen=True)
+# Nodes are shared, and never changed. Frozen ones would take twice as long to make.
+@dataclass(slots=True, unsafe_hash=True)
 class Atom:
     """`kind` is number, text, truth, error, array, reference, name, table or omitted."""
 
@@ -65,7 +67,7 @@ class Atom:
         return name[1:-1].replace("''", "'") if name.startswith("'") else name
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Function:
     written: str
     args: tuple[Node, ...]
@@ -80,7 +82,7 @@ class Function:
         return (_FILE_PREFIXES.sub("", self.written) if self.written[0] == "_" else self.written).upper()
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Chain:
     """Operands joined by operators of one precedence, from left to right. " " intersects and "," unites ranges."""
 
@@ -91,7 +93,7 @@ class Chain:
         return "".join(f"{operator}{arg}" for operator, arg in zip(("", *self.operators), self.args, strict=True))
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Wrapped:
     """One operand with a sign or @ before it, % or # after it, or brackets round it."""
 
@@ -118,7 +120,7 @@ def tokenise(formula: str) -> list[Token]:
             continue
         found = match(formula, position)
         if not found or not (kind := found.lastgroup):
-            advice = "; part arguments with commas" if formula[position] == ";" else ""
+            advice = "; separate arguments with commas" if formula[position] == ";" else ""
             raise FormulaSyntaxError(f"the formula cannot be read from {formula[position : position + 20]} on{advice}")
         tokens.append(("operator" if kind == "spill" else kind, found[kind], found["prefix"] or ""))
         position = found.end()
@@ -140,7 +142,8 @@ def _without_spaces(tokens: list[Token]) -> list[Token]:
 
 class _Parser:
     def __init__(self, formula: str) -> None:
-        self._tokens = iter([*_without_spaces(tokenise(formula)), ("end", "", "")])
+        tokens = tokenise(formula)
+        self._tokens = iter([*(_without_spaces(tokens) if _SPACE.search(formula) else tokens), ("end", "", "")])
         self.depth = 0
         self.token: Token = ("start", "", "")
         # The next token's text, if it is an operator.
@@ -194,14 +197,16 @@ class _Parser:
             node = Chain(tuple(args), tuple(operators))
         for sign in reversed(signs):
             node = Wrapped(sign, node, "")
-        while self.take("%"):
+        while self.operator == "%":
+            self.advance()
             self.nest(1)
             node = Wrapped("", node, "%")
         self.depth = depth
         return node
 
     def operand(self) -> Node:
-        if self.take("("):
+        if self.operator == "(":
+            self.advance()
             args = self.listed(omissible=False)
             return Wrapped("(", args[0] if len(args) == 1 else Chain(args, (",",) * (len(args) - 1)), ")")
         kind, text, prefix = self.token
@@ -211,7 +216,7 @@ class _Parser:
         if kind == "function":
             return Function(text, () if self.take(")") else self.listed(omissible=True), prefix)
         atom = Atom("truth" if kind == "name" and text.upper() in ("TRUE", "FALSE") else kind, text, prefix)
-        return Wrapped("", atom, "#") if self.take("#") else atom
+        return Wrapped("", atom, self.advance()) if self.operator == "#" else atom
 
     def listed(self, omissible: bool) -> tuple[Node, ...]:
         self.nest(1)
@@ -282,11 +287,11 @@ class Movable:
 
 def meaning_at(formula: str, row: int, column: int) -> Node:
     """A defined name's formula, as seen from a cell."""
-    return _fixed_meaning(formula) or parse(Movable(formula).moved(row - 1, column - 1))
+    return fixed_meaning(formula) or parse(Movable(formula).moved(row - 1, column - 1))
 
 
 @lru_cache(maxsize=4096)
-def _fixed_meaning(formula: str) -> Node | None:
+def fixed_meaning(formula: str) -> Node | None:
     """Most names mean the same from everywhere, and are used again and again."""
     movable = Movable(formula)
     return parse(movable.moved(0, 0)) if movable.moved(1, 1) == movable.moved(0, 0) else None
