@@ -14,6 +14,7 @@ from xladdin.workbook.cells import WHOLE_COLUMN, CellError, call_from_cell
 
 # A range up to this many rows is checked once, for as long as it stays the same.
 _REMEMBERED_ROWS = 1000
+_ONLY_NUMBERS = {float}.issuperset
 
 
 class AddInCall:
@@ -21,9 +22,18 @@ class AddInCall:
         """The engine drops an error's reason, so each refusal is added to `refusals`."""
         self._formula, self._refusals, self._recall = formula, refusals, recall
         self._ranges = [index for index, each in enumerate(formula.parameters) if isinstance(each.kind, Range)]
+        self._most = len(formula.parameters)
+        self._fewest = max((at for at, each in enumerate(formula.parameters, 1) if each.required), default=0)
         self._last_read: dict[int, tuple[bytes, Any]] = {}
 
     def call(self, *args: Any) -> Any:
+        if _ONLY_NUMBERS(map(type, args)) and self._fewest <= len(args) <= self._most:
+            # Most calls are of this kind. A refusal is made again below, as a cell shows it.
+            try:
+                if type(result := self._formula.scalar(*args)) is not list:
+                    return result
+            except InputError:
+                pass
         result = call_from_cell(self._formula, self._with_ranges_read(list(args)) if self._ranges else args)
         if type(result) is CellError or type(result) is list:
             cells = [result] if type(result) is CellError else chain.from_iterable(result)
