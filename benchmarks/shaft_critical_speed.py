@@ -3,7 +3,8 @@
 from statistics import median
 
 from tests.subjects.stepped_shaft.finite_elements import seeded_shaft
-from xladdin.jobs.solver import Solver, open_book
+from xladdin.jobs.opening import open_book
+from xladdin.jobs.solver import Solver
 
 SHAFTS = 100
 

@@ -7,7 +7,7 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 from tests.engine.seeded_calls import seeded_calls
 from tests.support.workbooks import make_workbook, parts, zipped
-from xladdin.engine import calculator
+from xladdin.engine import loaded
 from xladdin.engine.calculator import Calculator
 from xladdin.workbook.address import Address, column_letters
 from xladdin.workbook.book import Book
@@ -44,9 +44,9 @@ def test_loading_in_bulk_gives_what_loading_one_by_one_gives(monkeypatch):
         cells |= {f"{column_letters(column)}{row}": "=" + movable.moved(row - 1, 0) for row in rows}
     book, found = Book(make_workbook(cells), "book"), []
     for many in (100, 10**9):
-        monkeypatch.setattr(calculator, "_MANY", many)
+        monkeypatch.setattr(loaded, "_MANY", many)
         engine = Calculator(book)
-        assert engine._backend._in_bulk == (many == 100)
+        assert engine._loaded.backend._in_bulk == (many == 100)
         for inputs in ({}, {at(3, 1): "1,5", at(5, 30): 4.0}, {}):
             run = engine.run(inputs)
             found.append((run.changes, run.gaps, run.doubts, run.unknown, engine.refusals(run)))

@@ -2,7 +2,8 @@
 
 from functools import cache
 
-from xladdin.jobs.solver import Solver, open_book
+from xladdin.jobs.opening import open_book
+from xladdin.jobs.solver import Solver
 
 
 @cache

@@ -25,8 +25,9 @@ from xladdin.assignments.variants import Variants, keyed_digest
 from xladdin.errors import FileError, InputError
 from xladdin.files.access import StrPath, distinct_stems, protect_inputs, read_file, write_file
 from xladdin.files.decoding import decode
+from xladdin.jobs.opening import locate, shipped
 from xladdin.jobs.portable import template_book
-from xladdin.jobs.solver import Solver, locate, shipped
+from xladdin.jobs.solver import Solver
 from xladdin.jobs.trust import listed, require_calculable
 from xladdin.jobs.workers import map_in_processes
 from xladdin.language import translator

@@ -6,7 +6,8 @@ from typing import Any
 from xladdin.core.kinds import Kind, Number
 from xladdin.core.registry import worksheet_function
 from xladdin.jobs.fields import Field
-from xladdin.jobs.solver import Solution, Solver
+from xladdin.jobs.solution import Solution
+from xladdin.jobs.solver import Solver
 from xladdin.template.model import Input, Step
 from xladdin.workbook.address import Address
 from xladdin.workbook.syntax import Atom, FormulaSyntaxError, Function, parse

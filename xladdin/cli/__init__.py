@@ -8,6 +8,7 @@ from typing import Any
 
 from xladdin.cli._terminal import arguments, ending_quietly, prepare_streams
 from xladdin.errors import XladdinError
+from xladdin.files import last_resort
 
 
 def main(args: list[str] | None = None) -> None:
@@ -15,6 +16,7 @@ def main(args: list[str] | None = None) -> None:
     if args is None:
         args = arguments()
         collect_garbage_seldom()
+        last_resort.allow()
         # No array here is large enough to share out, and starting the threads delays numpy.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:

@@ -6,7 +6,7 @@ import typer
 
 from xladdin.cli.output import heading, print_columns
 from xladdin.core.numerals import show
-from xladdin.jobs.solver import Solution
+from xladdin.jobs.solution import Solution
 from xladdin.language import translator
 
 

@@ -36,7 +36,7 @@ class AddInCall:
                 pass
         result = call_from_cell(self._formula, self._with_ranges_read(list(args)) if self._ranges else args)
         if type(result) is CellError or type(result) is list:
-            cells = [result] if type(result) is CellError else chain.from_iterable(result)
+            cells = chain.from_iterable(result) if type(result) is list else [result]
             if refused := [cell for cell in cells if type(cell) is CellError and cell.reason]:
                 self._refusals += refused
                 self._recall.is_repeatable = False

@@ -1,9 +1,9 @@
 """The one adapter round formualizer. Nothing else imports it."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import chain, starmap
+from itertools import chain, groupby, starmap
 from typing import Any
 
 import formualizer
@@ -62,17 +62,22 @@ def _stored(value: Any) -> CellValue:
     return _from_engine(value) if type(value) in _NEEDS_CONVERTING else value
 
 
-def _runs(cells: Iterable[tuple[tuple[str, int, int], Any]]) -> list[tuple[Address, list[Any]]]:
+def _runs(cells: Iterable[tuple[tuple[int, int], Any]]) -> list[tuple[int, int, list[Any]]]:
     """Unbroken runs down each column, by their top cell, since loading cell by cell is a hundred times slower."""
-    runs: list[tuple[Address, list[Any]]] = []
-    open_runs: dict[tuple[str, int], tuple[int, list[Any]]] = {}
-    for (sheet, row, column), content in cells:
-        top, run = open_runs.get((sheet, column)) or (0, [])
+    runs: list[tuple[int, int, list[Any]]] = []
+    open_runs: dict[int, tuple[int, list[Any]]] = {}
+    for (row, column), content in cells:
+        top, run = open_runs.get(column) or (0, [])
         if top + len(run) != row:
-            _, run = open_runs[sheet, column] = row, []
-            runs.append((Address(sheet, row, column), run))
+            _, run = open_runs[column] = row, []
+            runs.append((row, column, run))
         run.append(content)
     return runs
+
+
+def _by_sheet(cells: Mapping[Address, Any]) -> Iterator[tuple[str, Iterator[tuple[tuple[int, int], Any]]]]:
+    for sheet, group in groupby(cells.items(), key=lambda each: each[0][0]):
+        yield sheet, ((address[1:], content) for address, content in group)
 
 
 class Backend:
@@ -120,22 +125,25 @@ class Backend:
         self._book.register_function(name, callback)
 
     def load_values(self, values: Mapping[Address, CellValue]) -> None:
-        self.load_cells(values.items())
+        for sheet, cells in _by_sheet(values):
+            self.load_sheet(sheet, cells)
 
-    def load_cells(self, cells: Iterable[tuple[tuple[str, int, int], CellValue]]) -> None:
-        for top, run in _runs(cells):
-            self._book.set_values_batch(*top, [[each if type(each) is float else _to_engine(each)] for each in run])
+    def load_sheet(self, sheet: str, cells: Iterable[tuple[tuple[int, int], CellValue]]) -> None:
+        for top, column, run in _runs(cells):
+            rows = [[each if type(each) is float else _to_engine(each)] for each in run]
+            self._book.set_values_batch(sheet, top, column, rows)
 
     def load_formulas(self, formulas: Mapping[Address, str]) -> dict[Address, str]:
         """Returns the code of each formula that the engine would not take."""
         rejected: dict[Address, str] = {}
         self._unlinked = self._in_bulk
-        for top, run in _runs(formulas.items()):
-            try:
-                self._book.set_formulas_batch(*top, [["=" + formula] for formula in run])
-            except Exception:
-                cells = (top._replace(row=top.row + down) for down in range(len(run)))
-                rejected |= {at: code for at in cells if (code := self.set_formula(at, formulas[at]))}
+        for sheet, cells in _by_sheet(formulas):
+            for top, column, run in _runs(cells):
+                try:
+                    self._book.set_formulas_batch(sheet, top, column, [["=" + formula] for formula in run])
+                except Exception:
+                    places = (Address(sheet, row, column) for row in range(top, top + len(run)))
+                    rejected |= {at: code for at in places if (code := self.set_formula(at, formulas[at]))}
         return rejected
 
     def set_value(self, address: Address, value: CellValue) -> None:

@@ -13,7 +13,8 @@ from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, Area
 
 # Our own functions' names start with this, which keeps them apart from Excel's.
 OWN = "XLADDIN."
-CALL = f"{OWN}CALL"
+CALL, COUNTED = f"{OWN}CALL", f"{OWN}COUNTED"
+ANYTHING = Holds.VALUE | Holds.CELL
 _REFERENCE = re.compile(
     r"(?:'((?:[^']|'')*)'!)?(\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?|\$?[A-Z]+:\$?[A-Z]+|\$?\d+:\$?\d+)"
 )
@@ -32,6 +33,8 @@ class Piece(NamedTuple):
     text: str
     width: Width = Width.ONE
     holds: Holds = Holds.NUMBER
+    # For a reference that is not plain: the ranges that it may be, and the numbers of those that are built.
+    choices: tuple[Area | int, ...] = ()
 
     def area(self, home: str) -> Area | None:
         """Its cells, if it is a plain reference."""

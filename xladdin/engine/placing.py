@@ -102,7 +102,7 @@ class Placer:
             condition = rewriter.one(args[0], arrays)
             return _combined(name, [condition, *(self.address(arg, arrays) for arg in args[1:])])
         if name == "XLOOKUP":
-            position = rewriter.proven(Function("XMATCH", (*args[:2], *args[4:])), arrays)
+            position = rewriter.calls.proven(Function("XMATCH", (*args[:2], *args[4:])), arrays)
             return _helper(name, [*(self.address(arg, arrays) for arg in args[1:3]), position])
         if name == "INDIRECT":
             return _helper(name, [*self._here(), *(rewriter.one(arg, arrays) for arg in args)])
@@ -126,7 +126,7 @@ class Placer:
     def _read(self, address: Piece) -> Piece:
         self._rewriter.built += 1
         checked = _helper("READ", [address, *self._here(), Piece(str(self._rewriter.built))])
-        return Piece(f"INDIRECT({checked.text})", Width.REFERENCE, Holds.CELL)
+        return Piece(f"INDIRECT({checked.text})", Width.REFERENCE, Holds.CELL, (self._rewriter.built,))
 
     def passed(self, node: Node, piece: Piece, arrays: bool) -> tuple[Piece, str]:
         """An argument that may be a range, and its mark, as one of `functions` is to get it."""

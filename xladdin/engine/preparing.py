@@ -4,44 +4,28 @@ The engine keeps what it does right and fast. All else goes to `functions`.
 """
 
 import re
-from functools import cached_property
 
-from xladdin.core.formula import PREFIX, Formula
-from xladdin.core.kinds import Number, Range, Spill
 from xladdin.core.names import suggestion
-from xladdin.core.registry import registry, worksheet_function
-from xladdin.engine import signatures
-from xladdin.engine.backend import is_built_in
-from xladdin.engine.binding import without_let
-from xladdin.engine.capacity import PASSED_VALUE, WORKED_VALUE
+from xladdin.engine.capacity import PassedRanges
 from xladdin.engine.first_only import suspects
+from xladdin.engine.function_calls import CallWriter
 from xladdin.engine.functions import blocks
 from xladdin.engine.functions.arithmetic import is_odd_root
-from xladdin.engine.functions.declaring import BLOCK, DECLARED, Declared, Holds
+from xladdin.engine.functions.declaring import Holds
 from xladdin.engine.functions.edges import HELPER, Edge
-from xladdin.engine.functions.proven import PROVEN
 from xladdin.engine.functions.values import is_odd_text
 from xladdin.engine.linked import LinkedSheets
-from xladdin.engine.pieces import CALL, OWN, SKIPPED, Piece, Width, any_of, last_equal, own_call
-from xladdin.engine.placing import ABOUT_PLACES, Placer
-from xladdin.engine.references import UnsupportedError, between_names, sheets_between, table_reference
+from xladdin.engine.pieces import ANYTHING, COUNTED, OWN, SKIPPED, Piece, Width, last_equal, own_call
+from xladdin.engine.placing import Placer
+from xladdin.engine.references import UnsupportedError, between_names, table_reference
 from xladdin.engine.surroundings import Surroundings
 from xladdin.files.limits import MAX_EXPANDED_FORMULA
-from xladdin.workbook.address import LAST_ROW, Address, Area, quote_sheet
+from xladdin.workbook.address import Address, Area, quote_sheet
 from xladdin.workbook.book import DefinedName
 from xladdin.workbook.syntax import COMPARISONS, Atom, Chain, Function, Node, Wrapped, fixed_meaning, meaning_at, parse
 
 _LOCAL = re.compile(r"_xl(?:pm|op)\.", re.IGNORECASE)
-_LARGE_RANGE = 50_000
-# Their first two arguments are a height and a width.
-_MAKE_ARRAYS = ("SEQUENCE", "RANDARRAY", "MAKEARRAY")
-_ANYTHING = Holds.VALUE | Holds.CELL
-# The engine totals these as Excel does. It differs on text and truth values that are in no cell.
-_SUMMABLE = Holds.NUMBER | Holds.CELL
-# These give one of the values of their ranges.
-_LOOK_UP = ("VLOOKUP", "HLOOKUP", "LOOKUP", "XLOOKUP", "INDEX", "TRANSPOSE")
-# Before dynamic arrays, Excel worked through an array in these places only in some surroundings.
-_FIRST_ONLY = {"INDEX": (1, 2), "VLOOKUP": (0,), "HLOOKUP": (0,)}
+_MAY_BE_TEXT = Holds.CELL | Holds.TEXT | Holds.ODD_TEXT
 
 
 class Rewriter:
@@ -64,33 +48,43 @@ class Rewriter:
         self.knows_places = False
         # How many references it builds as it is calculated.
         self.built = 0
+        self.may_give_text = False
+        self.ranges = PassedRanges(self.book)
         # The cells that it fills, if it is an array formula.
         self.block: Area | None = None
-        self._linked = linked
-        self._careful = careful
+        self.linked = linked
+        self.careful = careful
         self._needs_care = Holds.ODD_TEXT | Holds.CELL if careful else Holds.ODD_TEXT
-        self._broadcasts = False
-        self._handed_over = self._largest_worked = 0
-        self._open_names: list[DefinedName] = []
-        self._locals: set[str] = set()
+        self.broadcasts = False
+        self.open_names: list[DefinedName] = []
+        self.locals: set[str] = set()
         self._budget = MAX_EXPANDED_FORMULA
 
-    @cached_property
-    def _placer(self) -> Placer:
+    # Neither is kept: `calc` collects no garbage, and a cycle for each formula would fill the memory.
+    @property
+    def placer(self) -> Placer:
         return Placer(self)
+
+    @property
+    def calls(self) -> CallWriter:
+        return CallWriter(self)
 
     def formula(self, text: str, block: Area | None) -> str:
         """An ordinary formula, which has no `block`, takes from a range the cell in line with it."""
         node, arrays, self.block = parse(text), block is not None, block
         try:
             piece = self.piece(node, arrays)
-            if not arrays and self._broadcasts:
+            if not arrays and self.broadcasts:
                 self.cut_short = {name for name, atom in suspects(node) if self._is_block(atom)}
             if isinstance(node, Chain) and node.operators[-1] in "+-" and piece.width is Width.ONE:
-                return f"{OWN}SETTLED({piece.text},{self._number(self.one(node.args[-1], arrays)).text})"
+                return f"{OWN}SETTLED({piece.text},{self.number(self.one(node.args[-1], arrays)).text})"
         except RecursionError:
             raise UnsupportedError("is nested too deeply") from None
-        return piece.text if arrays or piece.width is Width.ONE else f"@({piece.text})"
+        self.may_give_text = bool(piece.holds & _MAY_BE_TEXT)
+        if arrays:
+            return piece.text
+        text = piece.text if piece.width is Width.ONE else f"@({piece.text})"
+        return f"{COUNTED}({text})" if self.may_give_text and self.surroundings.capacity.may_fill_with_text else text
 
     def piece(self, node: Node, arrays: bool) -> Piece:
         if isinstance(node, Atom):
@@ -98,7 +92,7 @@ class Rewriter:
             return self._atom(node)
         if isinstance(node, Function):
             self.spend(len(node.written))
-            return self._function(node, arrays)
+            return self.calls.call(node, arrays)
         if isinstance(node, Wrapped):
             return self._wrapped(node, arrays)
         return self._chain(node, arrays)
@@ -109,10 +103,10 @@ class Rewriter:
         if piece.width is not Width.REFERENCE:
             return piece
         if arrays:
-            return self._as_array(piece)
+            return self.as_array(piece)
         return Piece(f"(@({piece.text}))", Width.ONE, piece.holds)
 
-    def _as_array(self, piece: Piece) -> Piece:
+    def as_array(self, piece: Piece) -> Piece:
         """The engine ends each whole column at its own last value, so that two would not line up."""
         area = piece.area(self.cell.sheet) if piece.whole_lines else None
         if area:
@@ -121,25 +115,17 @@ class Rewriter:
             rows, columns = self.surroundings.extent
             bottom, right = max(area.top, min(area.bottom, rows)), max(area.left, min(area.right, columns))
             piece = piece._replace(text=area._replace(bottom=bottom, right=right).absolute)
-        self._largest_worked = max(self._largest_worked, self.hands_over(piece))
+        self.ranges.add(self.ranges_in(piece), is_worked=True)
         return piece._replace(width=Width.ARRAY) if piece.width else piece
 
-    def hands_over(self, piece: Piece) -> int:
-        """Notes a range that the engine must pass on value by value, blanks and all. Returns its size, if large."""
-        area = piece.area(self.cell.sheet) if piece.width is Width.REFERENCE else None
-        if not area or area.size < _LARGE_RANGE:
-            return 0
-        size = area.size
-        if piece.whole_lines and (sheet := self.book.sheets.get(area.sheet)):
-            rows, columns = max(sheet.corners, default=(0, 0))
-            size = min(area.height, rows) * area.width if area.height == LAST_ROW else area.height * columns
-        self._handed_over += size
-        return size
+    def hands_over(self, piece: Piece) -> None:
+        """Notes a range that the engine must pass on value by value, blanks and all."""
+        self.ranges.add(self.ranges_in(piece))
 
-    @property
-    def range_need(self) -> int:
-        """Bytes of memory for those ranges."""
-        return PASSED_VALUE * self._handed_over + WORKED_VALUE * self._largest_worked
+    def ranges_in(self, piece: Piece) -> tuple[Area | int, ...]:
+        if piece.width is not Width.REFERENCE:
+            return ()
+        return (area,) if (area := piece.area(self.cell.sheet)) else piece.choices
 
     def doubt(self, function: str, what: str) -> None:
         self.edges.add(Edge(function, what, True))
@@ -160,8 +146,8 @@ class Rewriter:
             return Piece(text)
         if kind == "error":
             return Piece(text.upper())
-        if atom.prefix and self._linked.is_link(atom):
-            file, reference = self._linked.resolved(atom)
+        if atom.prefix and self.linked.is_link(atom):
+            file, reference = self.linked.resolved(atom)
             self.links.add(file)
             self.knows_places = True
             self.movable &= all(Piece(reference).row_anchors)
@@ -191,13 +177,13 @@ class Rewriter:
         if ":" not in text:
             return Piece(prefix + text, Width.ONE, Holds.CELL)
         if names := between_names(self.book, atom, sheet):
-            return self._placer.reference(names, arrays=True)
+            return self.placer.reference(names, arrays=True)
         area = Area.parse(sheet, text)
         first, last = text.split(":")
         if first == last and area.size == 1:
             return Piece(prefix + first, Width.ONE, Holds.CELL)
         if area.size > 1 and Area.parse(sheet, first).corner != area.corner:
-            return self._placer.fixed(area, Piece(text))
+            return self.placer.fixed(area, Piece(text))
         piece = Piece(prefix + text, Width.REFERENCE, Holds.CELL)
         # Copied down, A1:A$9 would come to be upside down, which the engine refuses.
         self.movable &= piece.row_anchors != ["", "$"]
@@ -205,18 +191,18 @@ class Rewriter:
 
     def definition(self, atom: Atom) -> DefinedName | None:
         """What a name stands for, unless LET or LAMBDA binds it."""
-        if atom.kind != "name" or self._is_local(atom.text) or (atom.prefix and self._linked.is_link(atom)):
+        if atom.kind != "name" or self.is_local(atom.text) or (atom.prefix and self.linked.is_link(atom)):
             return None
         return self.book.defined(atom.text, self.book.sheet_named(atom.sheet) or self.cell.sheet)
 
-    def _is_local(self, name: str) -> bool:
-        return bool(_LOCAL.match(name)) or name.upper() in self._locals
+    def is_local(self, name: str) -> bool:
+        return bool(_LOCAL.match(name)) or name.upper() in self.locals
 
     def _name(self, atom: Atom) -> Piece:
-        if self._is_local(atom.text):
-            return Piece(atom.text, Width.ARRAY, _ANYTHING)
+        if self.is_local(atom.text):
+            return Piece(atom.text, Width.ARRAY, ANYTHING)
         if defined := self.definition(atom):
-            return self._written_out(defined)
+            return self.written_out(defined)
         if atom.text.casefold() in self.book.tables:
             return self._atom(Atom("table", f"{atom.text}[]"))
         known = suggestion(atom.text, (each.name for each in self.book.names.values()))
@@ -229,14 +215,14 @@ class Rewriter:
         self.knows_places = True
         return meaning_at(defined.formula, self.cell.row, self.cell.column)
 
-    def _written_out(self, defined: DefinedName) -> Piece:
+    def written_out(self, defined: DefinedName) -> Piece:
         """The engine drops names that hold our functions, constants or relative references, so it sees none."""
-        if defined in self._open_names:
+        if defined in self.open_names:
             raise UnsupportedError(f"uses the name {defined.name}, which is a circular reference to itself")
-        self._open_names.append(defined)
+        self.open_names.append(defined)
         node = self.meaning(defined)
         piece = self.piece(node, arrays=True)
-        self._open_names.pop()
+        self.open_names.pop()
         return piece if isinstance(node, Atom | Function) else _bracketed(piece)
 
     def _wrapped(self, node: Wrapped, arrays: bool) -> Piece:
@@ -251,15 +237,15 @@ class Rewriter:
             return piece._replace(holds=piece.holds | Holds.TEXT) if Holds.CELL in piece.holds else piece
         if node.after == "#":
             self.unproven.add("ANCHORARRAY")
-            return Piece(f"{self.piece(node.arg, arrays).text}#", Width.REFERENCE, _ANYTHING)
+            return Piece(f"{self.piece(node.arg, arrays).text}#", Width.REFERENCE, ANYTHING)
         inner = self.one(node.arg, arrays)
         if inner.width:
             return Piece(
                 own_call("*" if node.before else "/", [inner, Piece("-1" if node.before else "100")]), Width.ARRAY
             )
-        return Piece(f"{node.before}{self._number(inner).text}{node.after}")
+        return Piece(f"{node.before}{self.number(inner).text}{node.after}")
 
-    def _number(self, piece: Piece, helper: str = "NUMBER") -> Piece:
+    def number(self, piece: Piece, helper: str = "NUMBER") -> Piece:
         """A single value that the engine is to convert."""
         return Piece(own_call(HELPER + helper, [piece])) if piece.holds & self._needs_care else piece
 
@@ -268,9 +254,9 @@ class Rewriter:
         if sign == ",":
             raise UnsupportedError("uses a union of ranges, which the engine lacks")
         if sign in (":", " "):
-            return self._placer.reference(node, arrays)
+            return self.placer.reference(node, arrays)
         if sign in COMPARISONS and _is_balance(node):
-            self._careful = True
+            self.careful = True
         first, *others = pieces = [self.one(arg, arrays) for arg in node.args]
         if sign == "&":
             return Piece(own_call("&", pieces), max(piece.width for piece in pieces), Holds.ODD_TEXT)
@@ -288,168 +274,14 @@ class Rewriter:
             base, exponent = _written_number(first), _written_number(second)
             if not base and (not exponent or is_odd_root(exponent)):
                 return Piece(own_call(sign, [first, second]))
-            return Piece(f"({self._number(first).text}^{self._number(second).text})")
-        return Piece(f"{self._number(first).text}{sign}{self._number(second).text}")
-
-    def _function(self, node: Function, arrays: bool) -> Piece:
-        name = node.name
-        self.functions.add(name)
-        if formula := worksheet_function(name):
-            return self._worksheet_call(formula, node, arrays)
-        if name == "SINGLE" and len(node.args) == 1:
-            return self._wrapped(Wrapped("@", node.args[0], ""), arrays)
-        if name == "LET" and not self._locals and (plain := without_let(node)):
-            return self.piece(plain, arrays=True)
-        if name in ("LET", "LAMBDA"):
-            bound = node.args[:-1:2] if name == "LET" else node.args[:-1]
-            self._locals |= {arg.text.upper() for arg in bound if isinstance(arg, Atom)}
-        if self._is_local(name):
-            return Piece(f"{node.written}({self._listed(node)})", Width.ARRAY, _ANYTHING)
-        if not node.prefix:
-            if name in ABOUT_PLACES and (placed := self._placer.call(node, arrays)):
-                return placed
-            if name in PROVEN:
-                return self.proven(node, arrays)
-            if is_built_in(name):
-                return self._unproven(node, arrays)
-        defined = self.book.defined(node.written, self.cell.sheet)
-        if defined and "LAMBDA(" in defined.formula.upper():
-            return Piece(
-                f"LET(_own,{self._written_out(defined).text},_own({self._listed(node)}))", Width.ARRAY, _ANYTHING
-            )
-        if name.startswith(PREFIX):
-            known = suggestion(name, (each.worksheet_name for each in registry().values()))
-            raise UnsupportedError(f"calls {name}, which is not an xladdin function; {known}")
-        raise UnsupportedError(f"calls {name}, a function that the engine lacks")
-
-    def _listed(self, node: Function) -> str:
-        return _as_arguments([self.piece(arg, arrays=True) for arg in node.args])
-
-    def _worksheet_call(self, formula: Formula, node: Function, arrays: bool) -> Piece:
-        pieces = [self._argument(arg, arrays) for arg in node.args]
-        for piece in pieces:
-            self.hands_over(piece)
-        varying = [
-            piece
-            for parameter, piece in zip(formula.parameters, pieces, strict=False)
-            if piece.width and not isinstance(parameter.kind, Range)
-        ]
-        call = f"{formula.worksheet_name}({','.join(piece.text for piece in pieces)})"
-        holds = Holds.NUMBER if isinstance(formula.result, Number) else Holds.TEXT
-        if isinstance(formula.result, Spill):
-            return Piece(call, Width.ARRAY, holds)
-        self._broadcasts |= bool(varying)
-        if any(piece.whole_lines for piece in varying):
-            marks = "".join((piece in varying and piece.whole_lines) or "-" for piece in pieces)
-            call = OWN + call.replace("(", f'("{marks}",', 1)
-        return Piece(call, Width.ARRAY if varying else Width.ONE, holds)
-
-    def _argument(self, node: Node, arrays: bool) -> Piece:
-        """An add-in's function gets a bare range whole. Under an operator, even a lone +, the usual rule holds."""
-        if isinstance(node, Wrapped) and node.before == "+":
-            return self.one(node.arg, arrays)
-        piece = self.piece(node, arrays)
-        # The engine would pass a skipped argument as 0.
-        return Piece('""') if piece is SKIPPED else piece
-
-    def proven(self, node: Function, arrays: bool) -> Piece:
-        declared = DECLARED[node.name]
-        args = [each for arg in node.args for each in self._across_sheets(arg)]
-        if not declared.takes(len(args)):
-            raise UnsupportedError(f"gives {node.name} the wrong number of arguments")
-        if declared.selects:
-            return self._selection(declared, args, arrays)
-        kinds = [declared.kind(index) for index in range(len(args))]
-        whole = arrays or node.name in signatures.TAKES_ARRAYS
-        pieces = [
-            self.piece(arg, whole) if kind == BLOCK else self.one(arg, arrays)
-            for arg, kind in zip(args, kinds, strict=True)
-        ]
-        lifted = any(piece.width for piece, kind in zip(pieces, kinds, strict=True) if kind != BLOCK)
-        if declared.native and not lifted and node.name != "INDEX" and (call := self._native(declared, pieces, kinds)):
-            return Piece(call, Width.ONE, declared.gives)
-        holds, width = declared.gives, Width.ARRAY if lifted or node.name in signatures.RETURNS_ARRAY else Width.ONE
-        if node.name in _LOOK_UP:
-            holds = Holds.TEXT | any_of(piece for piece, kind in zip(pieces, kinds, strict=True) if kind == BLOCK)
-        if node.name in ("INDEX", "XLOOKUP") and not self._placer.gives_one_value(node.name, pieces):
-            width = Width.ARRAY
-        if node.name in ("IFS", "SWITCH") and any(
-            piece.text.startswith("(@(") and piece.text[3] != "I" for piece in pieces
-        ):
-            self.doubt(node.name, "a range outside an array formula")
-        if lifted and node.name in _FIRST_ONLY and not self.surroundings.spills(self.cell):
-            given = [pieces[at].text for at in _FIRST_ONLY[node.name] if at < len(pieces) and pieces[at].width]
-            if any(not text.startswith(("INDEX(", "INDIRECT(", f'{CALL}("INDEX')) for text in given):
-                self.doubt(node.name, "an array, of which a formula that does not spill may take only the first value")
-        marks = [piece.mark for piece in pieces]
-        for index, kind in enumerate(kinds):
-            if kind == BLOCK:
-                pieces[index], marks[index] = self._placer.passed(args[index], pieces[index], arrays)
-        return Piece(own_call(node.name, pieces, marks), width, holds)
-
-    def _native(self, declared: Declared, pieces: list[Piece], kinds: list[str]) -> str | None:
-        """The engine's own function, if it is right for such arguments."""
-        if any(piece is SKIPPED for piece in pieces):
-            return None
-        if BLOCK in kinds:
-            # Its COUNT passes on an error that is in no cell, and it looks for errors column by column.
-            allowed = Holds.CELL if declared.name == "COUNT" else _SUMMABLE | declared.gives
-            if any_of(pieces) not in allowed or Width.ARRAY in (piece.width for piece in pieces) or self._careful:
-                return None
-        elif "e" not in kinds:
-            pieces = [self._number(piece, "TRUTH" if "b" in kinds else "NUMBER") for piece in pieces]
-        return f"{declared.name}({_as_arguments(pieces)})"
-
-    def _selection(self, declared: Declared, args: list[Node], arrays: bool) -> Piece:
-        name, first = declared.name, self.one(args[0], arrays)
-        guards = name in ("IFERROR", "IFNA")
-        choices = [self.one(arg, arrays) if guards else self.piece(arg, arrays) for arg in args[1:]]
-        holds = any_of(choices) | first.holds if guards else any_of(choices)
-        if name == "IF" and len(args) == 2:
-            holds |= Holds.TRUTH
-        if guards and Holds.CELL in holds:
-            holds |= Holds.TEXT
-        if first.width:
-            if not self.block and not self._open_names and name == "IF" and not first.text.startswith("{"):
-                self.doubt(name, "a range as its condition, in a formula that is not entered as an array")
-            pieces = [first, *map(self._as_array, choices)]
-            return Piece(own_call(name, pieces, blocks.DIRECT * len(pieces)), Width.ARRAY, holds | Holds.TEXT)
-        if name == "IF":
-            first = self._number(first, "TRUTH")
-        elif name == "CHOOSE" and first.holds is not Holds.NUMBER:
-            first = Piece(own_call(f"{HELPER}NUMBER", [first]))
-        listed = ",".join(piece.text for piece in (first, *choices))
-        return Piece(f"{name}({listed})", max(piece.width for piece in choices), holds)
-
-    def _unproven(self, node: Function, arrays: bool) -> Piece:
-        name = node.name
-        if name in signatures.NEEDS_THE_FILE:
-            raise UnsupportedError(f"calls {name}, which the engine lacks the means to calculate here")
-        self.unproven.add(name)
-        singular, whole = signatures.ONE_VALUE.get(name, ()), arrays or name in signatures.TAKES_ARRAYS
-        args = [each for arg in node.args for each in self._across_sheets(arg)]
-        pieces = [self.one(arg, arrays) if at in singular else self.piece(arg, whole) for at, arg in enumerate(args)]
-        if name in _MAKE_ARRAYS and len(pieces) > 1 and pieces[0] is not SKIPPED:
-            pieces[0] = pieces[0]._replace(text=own_call(f"{HELPER}SIZED", pieces[:2]))
-        if any(piece.width for index, piece in enumerate(pieces) if index in singular):
-            return Piece(f'{OWN}EACH("{name}",{_as_arguments(pieces)})', Width.ARRAY, Holds.VALUE)
-        width = Width.ARRAY if name in signatures.RETURNS_ARRAY else Width(name in signatures.RETURNS_REFERENCE)
-        return Piece(f"{name}({_as_arguments(pieces)})", width, Holds.VALUE)
-
-    def _across_sheets(self, arg: Node) -> list[Node]:
-        if not (isinstance(arg, Atom) and arg.kind == "reference" and ":" in arg.prefix) or self._linked.is_link(arg):
-            return [arg]
-        return [Atom("reference", arg.text, f"{quote_sheet(each)}!") for each in sheets_between(self.book, arg.sheet)]
+            return Piece(f"({self.number(first).text}^{self.number(second).text})")
+        return Piece(f"{self.number(first).text}{sign}{self.number(second).text}")
 
 
 def _is_balance(node: Chain) -> bool:
     """SUM(...)=0 and the like, where it matters whether rounding noise is left."""
     sums = any(isinstance(arg, Function) and arg.name == "SUM" for arg in node.args)
     return sums and Atom("number", "0") in node.args
-
-
-def _as_arguments(pieces: list[Piece]) -> str:
-    return ",".join("" if piece is SKIPPED else piece.text for piece in pieces)
 
 
 def _bracketed(piece: Piece) -> Piece:

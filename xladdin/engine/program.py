@@ -7,11 +7,11 @@ from collections.abc import Container, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from xladdin.engine.capacity import COPIED_CHARACTER, FORMULAS, ORIGINAL_CHARACTER, Capacity
+from xladdin.engine.capacity import COPIED_CHARACTER, FORMULAS, ORIGINAL_CHARACTER
 from xladdin.engine.functions.edges import HELPER, Edge
 from xladdin.engine.likenesses import Likenesses
 from xladdin.engine.linked import LinkedSheets
-from xladdin.engine.pieces import Piece, own_call
+from xladdin.engine.pieces import COUNTED, Piece, own_call
 from xladdin.engine.preparing import Rewriter
 from xladdin.engine.references import UnsupportedError
 from xladdin.engine.signatures import VOLATILE
@@ -41,10 +41,8 @@ class _Shape(NamedTuple):
 
 
 class Program:
-    def __init__(
-        self, surroundings: Surroundings, capacity: Capacity, only: Container[Address] | None, uses_links: bool
-    ) -> None:
-        self._capacity = capacity
+    def __init__(self, surroundings: Surroundings, only: Container[Address] | None, uses_links: bool) -> None:
+        self._capacity = surroundings.capacity
         self._surroundings = surroundings
         self.book = book = surroundings.book
         self.linked = LinkedSheets(book, uses_links)
@@ -64,7 +62,7 @@ class Program:
         self.links: dict[str, list[Address]] = {}
         # Some formulas as they are rewritten usually, and with care.
         self._forms: dict[Address, tuple[str, str]] = {}
-        capacity.foresee(self.formulas)
+        self._capacity.foresee(self.formulas)
         self._rewrite(self.formulas)
 
     def _rewrite(self, formulas: Mapping[Address, Cell]) -> None:
@@ -87,7 +85,7 @@ class Program:
                     rewritten, rewriter = self._anew(address, cell, likenesses)
                     is_original = is_noted = True
                     need += ORIGINAL_CHARACTER * len(rewritten)
-                    hungriest = max(hungriest, (rewriter.range_need, address))
+                    hungriest = max(hungriest, (rewriter.ranges.need(), address))
                     self.functions |= rewriter.functions
                     if not block and (shape := self._shape(address, rewriter, cell.formula or "", rewritten)):
                         shapes[name, column] = shape
@@ -102,7 +100,7 @@ class Program:
             if need > spare:
                 break
         self._capacity.spend(FORMULAS, need)
-        self._capacity.require(f"the ranges in {hungriest[1]}; end them at their last filled row", hungriest[0])
+        self._capacity.require_for_ranges(hungriest[1], hungriest[0])
 
     def _anew(self, address: Address, cell: Cell, likenesses: Likenesses) -> tuple[str, Rewriter]:
         is_ordinary = cell.formula_type in ("normal", "shared") and not cell.metadata
@@ -135,7 +133,8 @@ class Program:
             return rewriter.formula(cell.formula or "", None)
         text = rewriter.formula(cell.formula or "", block or Area(*at, at.row, at.column))
         size = (block.height, block.width) if block and not cell.metadata else ()
-        return own_call(f"{HELPER}FITTED", [Piece(text), *(Piece(str(each)) for each in size)])
+        text = own_call(f"{HELPER}FITTED", [Piece(text), *(Piece(str(each)) for each in size)])
+        return f"{COUNTED}({text})" if rewriter.may_give_text else text
 
     def _rounded(self, address: Address, text: str) -> str:
         """With "precision as displayed", a cell holds only the digits that it shows."""
@@ -158,6 +157,8 @@ class Program:
             self.volatile.append(address)
         if rewriter.built:
             self.building.append(address)
+        if rewriter.ranges.built:
+            self._surroundings.passing[address] = rewriter.ranges
         if rewriter.edges:
             self.edges[address] = rewriter.edges
         for name in rewriter.unproven:
@@ -181,6 +182,10 @@ class Program:
             rewriter = Rewriter(self._surroundings, self.linked, address, careful=True)
             with_care = self._rounded(address, self._written(rewriter, self.formulas[address]))
             self._forms[address] = self.rewritten[address], with_care
+            # Our own SUM is passed the ranges that the engine's would only have read.
+            self._capacity.require_for_ranges(address, rewriter.ranges.need())
+            if rewriter.ranges.built:
+                self._surroundings.passing[address] = rewriter.ranges
         before, self.rewritten[address] = self.rewritten[address], self._forms[address][careful]
         return self.rewritten[address] != before
 

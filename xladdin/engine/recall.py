@@ -21,7 +21,6 @@ def fingerprint(value: Any) -> bytes | None:
 class Recall:
     def __init__(self) -> None:
         self.results: dict[bytes | None, Any] = {}
-        # One run of many formulas seldom repeats a call.
         self.is_in_use = False
         # The function now running clears this if it reads more than its arguments, or does more than give a result.
         self.is_repeatable = True

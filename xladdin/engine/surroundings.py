@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
 
+from xladdin.engine.capacity import Capacity, PassedRanges
 from xladdin.engine.functions.blocks import Block
 from xladdin.engine.functions.edges import doubt
 from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, Address, Area, column_letters, quote_sheet
@@ -34,18 +35,25 @@ def area_at(address: str) -> Area:
 
 
 class Surroundings:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, capacity: Capacity) -> None:
         self.book = book
+        self.capacity = capacity
         # The cells that are set in this run, in place of what the workbook holds.
         self.overrides: Mapping[Address, CellValue] = {}
         # For each formula, what each of the references that it builds last pointed at.
         self.reads: dict[Address, dict[int, Area | None]] = {}
+        # The formulas that pass on such a reference value by value.
+        self.passing: dict[Address, PassedRanges] = {}
         self.table_cells: dict[Area, Address] = {}
         # What each of those last read, by the range's address.
         self.tables: dict[str, Block] = {}
 
     def note_read(self, cell: Address, site: int, area: Area | None) -> None:
-        self.reads.setdefault(cell, {})[site] = area
+        """Before the engine reads the cells, so that too many can be refused."""
+        reads = self.reads.setdefault(cell, {})
+        reads[site] = area
+        if ranges := self.passing.get(cell):
+            self.capacity.require_for_ranges(cell, ranges.need(reads))
 
     def formula(self, cell: Address) -> str:
         known = cell.sheet in self.book.sheets and cell not in self.overrides

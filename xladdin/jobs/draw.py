@@ -14,8 +14,9 @@ from xladdin.drafting.drafter import Drafter
 from xladdin.drafting.pdf import pdf_of
 from xladdin.errors import FileError, InputError
 from xladdin.files.access import StrPath, protect_inputs, require_writable, write_file
+from xladdin.jobs.opening import declaration_of, locate, open_book
+from xladdin.jobs.solution import Solution
 from xladdin.jobs.solve import solve
-from xladdin.jobs.solver import Solution, declaration_of, locate, open_book
 from xladdin.template.model import Template
 
 

@@ -14,9 +14,10 @@ from xladdin.jobs import seeking
 from xladdin.jobs.cases import OWN_HEADINGS, Case, Cases
 from xladdin.jobs.data_files import Options, Source
 from xladdin.jobs.naming import NamedCell, Names, heading_key
+from xladdin.jobs.opening import locate
 from xladdin.jobs.portable import open_solver
 from xladdin.jobs.seeking import Goal
-from xladdin.jobs.solver import Solver, locate
+from xladdin.jobs.solver import Solver
 from xladdin.jobs.trust import listed
 from xladdin.jobs.workers import map_in_processes
 from xladdin.template.model import CHECK

@@ -9,7 +9,8 @@ from xladdin.errors import FileError, InputError
 from xladdin.files.access import StrPath, read_file, require_writable, write_file
 from xladdin.jobs.fields import find_fields
 from xladdin.jobs.naming import Names, names_file, read_names
-from xladdin.jobs.solver import Solver, built_book, declaration_of, open_book, shipped
+from xladdin.jobs.opening import built_book, declaration_of, open_book, shipped
+from xladdin.jobs.solver import Solver
 from xladdin.language import translator
 from xladdin.plain_formulas.edition import Edition
 from xladdin.resources import WORKBOOKS

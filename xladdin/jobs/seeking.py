@@ -12,7 +12,8 @@ from xladdin.jobs.data_files import Percentage
 from xladdin.jobs.dates import Date
 from xladdin.jobs.fields import Field
 from xladdin.jobs.roots import Findings, Search
-from xladdin.jobs.solver import Solution, Solver
+from xladdin.jobs.solution import Solution
+from xladdin.jobs.solver import Solver
 from xladdin.jobs.trust import require_calculable
 from xladdin.template.model import Input
 

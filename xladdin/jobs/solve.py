@@ -8,8 +8,9 @@ from xladdin.errors import FileError
 from xladdin.files.access import StrPath, protect_inputs, require_ending, require_writable, write_file
 from xladdin.jobs import seeking
 from xladdin.jobs.naming import Names
+from xladdin.jobs.opening import locate
 from xladdin.jobs.portable import open_solver
-from xladdin.jobs.solver import Solution, locate
+from xladdin.jobs.solution import Solution
 from xladdin.jobs.trust import require_calculable
 from xladdin.language import translator
 

@@ -2,149 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 from xladdin.core.kinds import Number, is_blank
 from xladdin.core.names import suggestion
-from xladdin.core.numerals import quote, show, split_quantity
+from xladdin.core.numerals import quote, split_quantity
 from xladdin.engine.calculation import Calculation, Problem
 from xladdin.engine.calculator import Calculator
 from xladdin.engine.sources import CellIndex, sources_of
-from xladdin.errors import NA, FileError, InputError
-from xladdin.files.access import StrPath, write_file
+from xladdin.errors import NA, InputError
+from xladdin.files.access import StrPath
 from xladdin.jobs.captions import Captions
 from xladdin.jobs.fields import Field, doubtful_percentage, find_fields, solver_notice
 from xladdin.jobs.naming import NamedCell, heading_key
+from xladdin.jobs.opening import declaration_of, open_book
 from xladdin.jobs.origins import Origins, lacking, outdated
+from xladdin.jobs.solution import Solution
 from xladdin.jobs.trust import differences_found, notices
 from xladdin.jobs.validating import Validator
-from xladdin.notation import rounding
-from xladdin.resources import WORKBOOKS
 from xladdin.template import model, starting, thousands
-from xladdin.template.catalogue import catalogue, template_named
-from xladdin.template.model import Input, Paragraph, Template
-from xladdin.template.values import Values
+from xladdin.template.model import Input
 from xladdin.workbook.address import Address
 from xladdin.workbook.book import Book
 from xladdin.workbook.cells import CellError, CellValue
 
 _MOST_CAUSES = 5
-
-
-@dataclass
-class Solution:
-    """Values are in default units. A step that does not apply is None, and a check that does not is left out."""
-
-    inputs: dict[str, Any]
-    results: dict[str, Any]
-    checks: dict[str, bool]
-    warnings: list[str]
-    # The steps that were given, not calculated.
-    given: list[str]
-    calculation: Calculation = field(repr=False)
-    solver: Solver = field(repr=False)
-    # The inputs that were not set, and hold a value of the example's that a blank form would not.
-    from_example: list[str] = field(default_factory=list)
-    # Whether this is the example itself, to which the remarks on the course apply.
-    is_example: bool = False
-    # What a blank form still needs. Anything else with inputs missing is refused.
-    missing: list[str] = field(default_factory=list)
-    # The cells that we cannot calculate and that a result needs.
-    gaps: list[Problem] = field(default_factory=list)
-    # Those of the warnings that are about the engine: unproven functions, links, other cells that it cannot calculate.
-    notices: list[str] = field(default_factory=list)
-    # The input that a goal seek found, and those of the warnings that say that it could have found another value.
-    sought: str | None = None
-    other_solutions: list[str] = field(default_factory=list)
-
-    @property
-    def left_from_example(self) -> str:
-        """A warning for a design that is only partly the user's own, or ""."""
-        if self.is_example or not self.from_example:
-            return ""
-        values = ", ".join(_with_value(self.solver.fields[name], self.inputs[name]) for name in self.from_example)
-        return f"{starting.FROM_EXAMPLE} {values}. Set them, or start from --blank."
-
-    def __getitem__(self, name: str) -> Any:
-        return self.results[name] if name in self.results else self.inputs[name]
-
-    def readable(self, name: str) -> Any:
-        return self.solver.fields[name].readable(self[name])
-
-    def figures(self, value: float, name: str = "") -> str:
-        """A number as it is shown to a reader. What the user entered is never rounded."""
-        if name == self.sought:
-            return show(value)
-        if name in self.inputs or name in self.given:
-            return rounding.in_full(value)
-        if known := self.solver.fields.get(name):
-            return rounding.signed(value, known.kind, name)
-        # A part of a formula, whose unit is not known.
-        return rounding.signed(value, Number("mm"))
-
-    def notes(self, translate: Callable[[str], str] = str) -> list[str]:
-        """The template's remarks on the method, where they apply to this design."""
-        template = self.solver.template
-        if template is None:
-            return []
-        known = Values(template, self.inputs | self.results, self.checks, translate, self.given)
-        rows = (
-            row
-            for section in template.sections
-            if not section.sheet and known.applies(section.when)
-            for row in section.rows
-        )
-        texts = (
-            known.of(row.text)
-            for row in rows
-            if isinstance(row, Paragraph) and (self.is_example or not row.example_only)
-        )
-        return list(filter(None, texts))
-
-    def as_dict(self) -> dict[str, Any]:
-        parts = {"inputs": self.inputs, "results": self.results, "checks": self.checks, "warnings": self.warnings}
-        parts |= {"sought": {self.sought: self[self.sought]}} if self.sought else {}
-        return parts | {"from_example": self.from_example} | ({"missing": self.missing} if self.missing else {})
-
-    def save(self, path: StrPath) -> None:
-        """Writes the workbook, with its formulas and their values."""
-        self.solver.book.require_fitting_name(path)
-        write_file(path, self.solver.written(self.calculation).to_bytes())
-
-
-def shipped(template: StrPath) -> Template | None:
-    return template_named(template.lower()) if isinstance(template, str) else None
-
-
-def declaration_of(book: Book) -> Template | None:
-    """The template that a workbook is, or is a copy of."""
-    return template_named(book.properties.get(model.TEMPLATE_PROPERTY, ""))
-
-
-def locate(template: StrPath) -> Path:
-    """A shipped template's workbook, or the user's own."""
-    if declared := shipped(template):
-        return WORKBOOKS / f"{declared.name}.xlsx"
-    path = Path(template)
-    if not path.exists() and not path.suffix:
-        raise FileError(f"there is no template or file named {template}; {suggestion(str(template), catalogue())}")
-    return path
-
-
-def open_book(template: StrPath) -> Book:
-    declared = shipped(template)
-    return built_book(declared) if declared and declared.own_place else Book.open(locate(template))
-
-
-def built_book(template: Template, translate: Callable[[str], str] = str) -> Book:
-    # Here, as openpyxl takes a quarter of a second to load.
-    from xladdin.template.build import build
-
-    return Book(build(template, translate), f"{template.name}.xlsx")
 
 
 class Solver:
@@ -425,10 +309,6 @@ class Solver:
         if problem.argument is None:
             return None
         return self._arguments.get((problem.cell, problem.argument), problem.argument)
-
-
-def _with_value(field: Field, value: Any) -> str:
-    return field.name if isinstance(value, list) else f"{field.name} = {show(value)} {field.unit}".strip()
 
 
 def _plain(value: CellValue, field: Field) -> Any:

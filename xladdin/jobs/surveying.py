@@ -14,7 +14,7 @@ from xladdin.files.access import StrPath
 from xladdin.jobs.captions import Captions
 from xladdin.jobs.fields import find_fields, solver_notice
 from xladdin.jobs.naming import INPUTS, RESULTS, heading_key, is_calculated, names_file
-from xladdin.jobs.solver import declaration_of
+from xladdin.jobs.opening import declaration_of
 from xladdin.jobs.validating import choices
 from xladdin.workbook.address import Address, Area
 from xladdin.workbook.book import Book

@@ -93,6 +93,10 @@ class Sheet:
         return [each for each in self.formulas.items() if each[1].traits]
 
     @cached_property
+    def with_text(self) -> list[tuple[tuple[int, int], Cell]]:
+        return [each for each in self.cells.items() if type(each[1].value) is str]
+
+    @cached_property
     def corners(self) -> list[tuple[int, int]]:
         """The first and the last place of the block round its cells, if it has any."""
         if not self.cells:

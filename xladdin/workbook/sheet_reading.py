@@ -56,6 +56,8 @@ def _write_out_shared_formulas(sheet: Sheet, texts: Texts) -> None:
 
 def _count_ahead(markup: bytes, room: int) -> None:
     """Refuses at once what it would take long to read up to the limit."""
+    if len(markup) <= _TAGS_A_CELL * room * len(b"<a>") and markup.count(b"<c") <= room:
+        return
     if markup.count(b"<") > _TAGS_A_CELL * room or markup.count(b"<c>") + markup.count(b"<c ") > room:
         raise TooManyCellsError
 

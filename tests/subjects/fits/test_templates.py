@@ -6,7 +6,8 @@ import pytest
 import xladdin as x
 from tests.support.workbooks import solver
 from xladdin import InputError
-from xladdin.jobs.solver import Solver, open_book
+from xladdin.jobs.opening import open_book
+from xladdin.jobs.solver import Solver
 from xladdin.template.catalogue import catalogue
 
 

@@ -7,7 +7,8 @@ import pytest
 from tests.support.cases import published
 from tests.support.workbooks import solver
 from xladdin import InputError
-from xladdin.jobs.solver import Solver, open_book
+from xladdin.jobs.opening import open_book
+from xladdin.jobs.solver import Solver
 from xladdin.template.catalogue import catalogue
 from xladdin.template.model import Input
 

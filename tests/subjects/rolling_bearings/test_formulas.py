@@ -5,7 +5,8 @@ import pytest
 import xladdin as me
 from tests.support.workbooks import solver
 from xladdin import InputError
-from xladdin.jobs.solver import Solver, open_book
+from xladdin.jobs.opening import open_book
+from xladdin.jobs.solver import Solver
 
 
 @pytest.mark.parametrize(

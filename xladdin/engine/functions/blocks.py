@@ -9,7 +9,7 @@ from typing import Any
 from xladdin.engine.functions.edges import doubt
 from xladdin.engine.functions.values import ErrorValue, as_number, checked
 from xladdin.errors import NA, NUM, XladdinError
-from xladdin.files.limits import MAX_ARRAY, MAX_CELLS
+from xladdin.files.limits import MAX_ARRAY, MAX_ARRAY_TEXT, MAX_CELLS
 from xladdin.workbook.cells import CellError
 
 # What the rewriting knows of an argument, and the engine does not pass on.
@@ -83,6 +83,11 @@ def require_room(height: float, width: float) -> None:
         raise ErrorValue(NUM)
     if height * width > MAX_ARRAY:
         raise XladdinError(f"a formula makes an array of more values than the limit of {MAX_ARRAY:,}")
+
+
+def require_room_for_text(characters: int) -> None:
+    if characters > MAX_ARRAY_TEXT:
+        raise XladdinError(f"a formula makes an array of more characters than the limit of {MAX_ARRAY_TEXT:,}")
 
 
 def stretched(value: Any, height: int, width: int) -> list[list[Any]]:

@@ -9,14 +9,14 @@ from typing import Any
 
 from xladdin.engine.backend import UNSUPPORTED
 from xladdin.engine.functions import blocks
-from xladdin.engine.functions.blocks import Block, require_room, stretched
+from xladdin.engine.functions.blocks import Block, require_room, require_room_for_text, stretched
 from xladdin.engine.functions.declaring import BLOCK, CONVERSIONS, DECLARED, STRICT, Declared
 from xladdin.engine.functions.edges import HELPER, BeyondError, Edge, doubt
 from xladdin.engine.functions.values import DIV0, ErrorValue, as_truth
 from xladdin.engine.recall import Recall
 from xladdin.engine.surroundings import Surroundings, area_at
 from xladdin.errors import NA, NUM, VALUE, XladdinError
-from xladdin.files.limits import MAX_ARRAY_TEXT, MAX_CELL_TEXT, MAX_LIFTED
+from xladdin.files.limits import MAX_CELL_TEXT, MAX_LIFTED
 from xladdin.workbook.address import LAST_COLUMN, LAST_ROW
 from xladdin.workbook.cells import CellError
 from xladdin.workbook.sheet import text_size
@@ -218,7 +218,6 @@ def for_each_element(name: str, once: Callable[[Sequence[Any]], Any], args: list
         if not _NUMBERS_AND_TRUTHS(map(type, some)):
             some = [each[0][0] if type(each) is list else each for each in some]
             characters += sum(text_size(each) for each in some if type(each) is str)
-            if characters > MAX_ARRAY_TEXT:
-                raise XladdinError(f"a formula makes an array of more characters than the limit of {MAX_ARRAY_TEXT:,}")
+            require_room_for_text(characters)
         results += some
     return [results[start : start + width] for start in range(0, len(results), width)]

@@ -1,18 +1,20 @@
 """The operators, for arrays and wherever else the engine's differ from Excel's, and helpers of the rewriting."""
 
 import operator
+import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 from xladdin.engine.functions.arithmetic import power
-from xladdin.engine.functions.blocks import Block, require_room, stretched
+from xladdin.engine.functions.blocks import Block, require_room, require_room_for_text, stretched
 from xladdin.engine.functions.declaring import Holds, function
 from xladdin.engine.functions.edges import HELPER, BeyondError
 from xladdin.engine.functions.number_formats import as_displayed
 from xladdin.engine.functions.values import ErrorValue, doubt_order, rank, sort_key
 from xladdin.errors import VALUE
 from xladdin.files.limits import MAX_SPILL
+from xladdin.workbook.sheet import text_size
 
 COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "=": operator.eq,
@@ -69,6 +71,7 @@ def fitted(result: Block, height: int = 0, width: int = 0) -> list[list[Any]]:
     rows = stretched(result.rows, height, width) if height else result.rows
     if len(rows) * len(rows[0]) > MAX_SPILL:
         raise BeyondError(f"an array of more cells than the limit of {MAX_SPILL:,}")
+    require_room_for_text(sum(text_size(cell) for row in rows for cell in row if type(cell) is str))
     return [[0.0 if cell is None else cell for cell in row] for row in rows]
 
 
@@ -78,6 +81,16 @@ def sized(height: Block, width: Block) -> list[list[Any]]:
     first, second = height.rows[0][0], width.rows[0][0]
     require_room(*(each if type(each) is float else 1 for each in (first, second)))
     return height.rows
+
+
+@function(f"{HELPER}SPLIT", "eaa", Holds.VALUE)
+def split(text: Any, across: Block, down: Block) -> Any:
+    """Hands on the text for TEXTSPLIT, once it is sure that the array will fit. Short rows are filled up."""
+    columns, rows = ("|".join(re.escape(str(cell)) for cell in each.cells if cell) for each in (across, down))
+    if type(text) is str and columns and rows:
+        lines = re.split(rows, text, flags=re.IGNORECASE)
+        require_room(len(lines), max(len(re.split(columns, line, flags=re.IGNORECASE)) for line in lines))
+    return text
 
 
 def settled(result: Any, first_term: Any) -> Any:

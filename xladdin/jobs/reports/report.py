@@ -16,7 +16,8 @@ from xladdin.core.sources import sources_of
 from xladdin.jobs.reports import figures
 from xladdin.jobs.reports.from_cells import expression_in
 from xladdin.jobs.reports.markup import Markup
-from xladdin.jobs.solver import Solution, Solver
+from xladdin.jobs.solution import Solution
+from xladdin.jobs.solver import Solver
 from xladdin.notation.boxes import Box, plain
 from xladdin.notation.expressions import Notation
 from xladdin.notation.mathml import mathml
