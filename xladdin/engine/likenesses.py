@@ -19,6 +19,7 @@ _STAND_INS = [f"{_STAND_IN}{number:03}" for number in range(500)]
 _NUMBERED = re.compile(re.escape(_STAND_IN) + "([0-9]{3})")
 # The characters of all the formulas that are remembered at one time.
 _ROOM = 2_000_000
+_CREDIT = 1000
 
 
 class _Likeness(NamedTuple):
@@ -32,11 +33,12 @@ class Likenesses:
         self._rewriter_for = rewriter_for
         self._known: dict[tuple[str, str], _Likeness | None] = {}
         self._room = _ROOM
-        self._is_usable = not any(_STAND_IN in each.formula.upper() for each in book.names.values())
+        # How many more new shapes are worth learning. Each formula that has a known one earns some.
+        self._credit = 0 if any(_STAND_IN in each.formula.upper() for each in book.names.values()) else _CREDIT
 
     def rewritten(self, cell: Address, formula: str) -> tuple[str, Rewriter] | None:
         """An ordinary formula's rewriting, and what was noted on the way. None if it must be rewritten by itself."""
-        if not self._is_usable or "[" in formula or _STAND_IN in formula.upper():
+        if not self._credit or "[" in formula or _STAND_IN in formula.upper():
             return None
         pieces = _CELL.split(formula)
         cells = list(filter(None, pieces[2::3]))
@@ -45,6 +47,7 @@ class Likenesses:
         stand_ins = iter(_STAND_INS)
         pieces[2::3] = [each and next(stand_ins) for each in pieces[2::3]]
         key = cell.sheet, "".join(filter(None, pieces))
+        self._credit += 5 if key in self._known else -1
         if key not in self._known:
             self._learn(key, cell)
         likeness = self._known[key]
