@@ -12,7 +12,7 @@ import openpyxl
 from openpyxl.utils import get_column_letter
 
 from benchmarks import timing
-from benchmarks.timing import seconds
+from benchmarks.timing import seconds, side_by_side
 
 # A shaft check for each row. A to F are force, diameter, length, torque, material and notch factor; # is the row.
 FORMULAS = [
@@ -112,10 +112,11 @@ def main(scratch, scale):
     report_growth("Ten times as many", usual, calc(ordinary(scratch / "large.xlsx", 10 * rows), 1))
 
     source = calls(scratch / "calls.xlsx", count)
-    large = calc(source)
-    peer = seconds(lambda: openpyxl.load_workbook(source).save(io.BytesIO()), 2)
-    report(f"{count:,} ME_ calls", large[0], peer, "openpyxl's load and save")
-    report_growth("Against a tenth as many", calc(calls(scratch / "few.xlsx", count // 10)), large)
+    ours, peer = side_by_side(
+        lambda: calc(source, 1)[0], lambda: seconds(lambda: openpyxl.load_workbook(source).save(io.BytesIO())), 3
+    )
+    report(f"{count:,} ME_ calls", ours, peer, "openpyxl's load and save")
+    report_growth("Against a tenth as many", calc(calls(scratch / "few.xlsx", count // 10)), calc(source))
 
 
 if __name__ == "__main__":

@@ -9,19 +9,21 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from itertools import count
 from pathlib import Path
 
 import openpyxl
 
-from benchmarks.timing import ROOT, seconds, verdict, xladdin
+from benchmarks.timing import ROOT, seconds, side_by_side, verdict, xladdin
 
 ROWS, SAMPLE = 1000, 50
+TEMPLATE = ROOT / "workbooks/deep-drawing.xlsx"
 
 
-def write_cases(path, count):
+def write_cases(path, rows):
     rng = random.Random(1)
     cases = []
-    for _ in range(count):
+    for _ in range(rows):
         diameter = rng.uniform(70, 90)
         sizes = {
             "outer_diameter": diameter,
@@ -65,8 +67,12 @@ def with_libreoffice(folder):
 
 def main(scratch):
     cases = write_cases(scratch / "cups.csv", ROWS)[:SAMPLE]
-    ours = seconds(lambda: xladdin("fill", "deep-drawing", scratch / "cups.csv", "-o", scratch / "ours"), 3)
-    peer = seconds(lambda: with_openpyxl(ROOT / "workbooks/deep-drawing.xlsx", cases, scratch / "peer")) * ROWS / SAMPLE
+    folders = (scratch / f"run-{number}" for number in count())
+    ours, peer = side_by_side(
+        lambda: seconds(lambda: xladdin("fill", "deep-drawing", scratch / "cups.csv", "-o", next(folders))),
+        lambda: seconds(lambda: with_openpyxl(TEMPLATE, cases, next(folders))) * ROWS / SAMPLE,
+        rounds=5,
+    )
     verdict(
         "fill against openpyxl", f"{ours:.2f} s against {peer:.1f} s, {peer / ours:.1f} times", "40", peer >= 40 * ours
     )

@@ -34,3 +34,9 @@ def xladdin(*args):
 
 def verdict(work, figure, target, met):
     print(f"{'met   ' if met else 'MISSED'} {work}: {figure} (target: {target})", flush=True)
+
+
+def side_by_side(ours, peer, rounds):
+    """The seconds of each in the round with the median ratio. They take turns, as a shared machine's speed drifts."""
+    pairs = sorted(((ours(), peer()) for _ in range(rounds)), key=lambda pair: pair[0] / pair[1])
+    return pairs[len(pairs) // 2]

@@ -134,16 +134,16 @@ def test_the_self_test_passes_only_if_a_cell_can_start_python(excel, monkeypatch
     path.write_bytes(self_test.files()["workbooks/self-test.xlsx"]())
     numbers = {code: VBAErrorValue(number) for number, code in ERRORS.items()}
 
-    def call(formula, args):
+    def call(self, *args):
         given = (numbers[arg.code] if isinstance(arg, CellError) else arg for arg in args)
-        return to_cell(excel.call(formula.worksheet_name, *given))
+        return to_cell(excel.call(self.formula.worksheet_name, *given))
 
     def calculate(_):
         excel.outside.can_start = cells_can_start
         verdicts.append(named_cell(load(Calculator(Book.open(path)).run().to_bytes()), "verdict").value)
         return EMPTY
 
-    monkeypatch.setattr("xladdin.engine.calculator.call_from_cell", call)
+    monkeypatch.setattr("xladdin.engine.add_in_calls.AddInCall.call", call)
     excel.provide(Range, "Calculate", calculate)
     excel.open(path)
     assert excel.rules.entered.keys() == calls_in(path)

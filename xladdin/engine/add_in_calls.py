@@ -20,7 +20,7 @@ _ONLY_NUMBERS = {float}.issuperset
 class AddInCall:
     def __init__(self, formula: Formula, refusals: list[CellError], recall: Recall) -> None:
         """The engine drops an error's reason, so each refusal is added to `refusals`."""
-        self._formula, self._refusals, self._recall = formula, refusals, recall
+        self.formula, self._refusals, self._recall = formula, refusals, recall
         self._ranges = [index for index, each in enumerate(formula.parameters) if isinstance(each.kind, Range)]
         self._most = len(formula.parameters)
         self._fewest = max((at for at, each in enumerate(formula.parameters, 1) if each.required), default=0)
@@ -30,11 +30,11 @@ class AddInCall:
         if _ONLY_NUMBERS(map(type, args)) and self._fewest <= len(args) <= self._most:
             # Most calls are of this kind. A refusal is made again below, as a cell shows it.
             try:
-                if type(result := self._formula.scalar(*args)) is not list:
+                if type(result := self.formula.scalar(*args)) is not list:
                     return result
             except InputError:
                 pass
-        result = call_from_cell(self._formula, self._with_ranges_read(list(args)) if self._ranges else args)
+        result = call_from_cell(self.formula, self._with_ranges_read(list(args)) if self._ranges else args)
         if type(result) is CellError or type(result) is list:
             cells = chain.from_iterable(result) if type(result) is list else [result]
             if refused := [cell for cell in cells if type(cell) is CellError and cell.reason]:
@@ -50,7 +50,7 @@ class AddInCall:
                 continue
             with suppress(InputError):
                 if index not in self._last_read or self._last_read[index][0] != key:
-                    self._last_read[index] = key, self._formula.parameters[index].read(rows)
+                    self._last_read[index] = key, self.formula.parameters[index].read(rows)
                 args[index] = self._last_read[index][1]
         return args
 

@@ -103,7 +103,7 @@ class Cases:
         """What was made of the columns, where that could surprise. `expected` are headings that need no remark."""
         fields = [column.field for column in self.columns if column.field]
         if self._given:
-            yield f"These are earlier results, so each step is calculated afresh unless the column {GIVEN} lists it."
+            yield f'These are earlier results, so each step is calculated again unless the column "{GIVEN}" lists it.'
         elif steps := [each.name for each in fields if not each.is_input and each.name not in self._sought]:
             yield f"Given by the data, and not calculated: {', '.join(steps)}."
         unused = [each.heading for each in self.carried if heading_key(each.heading) not in expected]
