@@ -7,21 +7,19 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from xladdin.core.numerals import DecimalMark
-from xladdin.errors import InputError
-from xladdin.files.access import BlockedFileError, StrPath, protect_inputs, require_writable, safe_stem, write_file
+from xladdin.files.access import StrPath, protect_inputs, require_writable, safe_stem, write_file
 from xladdin.files.csv_writing import csv_bytes
 from xladdin.jobs import seeking
 from xladdin.jobs.cases import OWN_HEADINGS, Case, Cases
 from xladdin.jobs.data_files import Options, Source
-from xladdin.jobs.naming import NamedCell, Names, heading_key
+from xladdin.jobs.filler import Filler, Outcome, result_names
+from xladdin.jobs.naming import Names, heading_key
 from xladdin.jobs.opening import locate
 from xladdin.jobs.portable import open_solver
-from xladdin.jobs.seeking import Goal
 from xladdin.jobs.solver import Solver
 from xladdin.jobs.trust import listed
-from xladdin.jobs.workers import map_in_processes
+from xladdin.jobs.workers import map_in_batches
 from xladdin.template.model import CHECK
-from xladdin.workbook.book import Book
 
 RESULTS = "results.csv"
 # A carried column with one of these headings names the files.
@@ -55,18 +53,6 @@ class Filling:
     @property
     def ok(self) -> bool:
         return not self.bad_rows and not self.gaps and not self.unwritten
-
-
-class _Outcome(NamedTuple):
-    values: list[Any]
-    given: str = ""
-    warnings: str = ""
-    fails_check: bool = False
-    gaps: tuple[str, ...] = ()
-    unwritten: str = ""
-    notices: tuple[str, ...] = ()
-    fault: str = ""
-    argument: str | None = None
 
 
 def fill(
@@ -112,7 +98,7 @@ def fill(
 
     filling = Filling(folder / RESULTS, len(rows), warnings=[*solver.cautions, *cases.notices(_NAMING)])
     filling.warnings += listed(list(_doubts(solver, rows)))
-    outcomes = map_in_processes(_Filler(solver, goal), list(zip(rows, paths, strict=True)), processes, progress)
+    outcomes = map_in_batches(Filler(solver, goal), list(zip(rows, paths, strict=True)), processes, progress)
     write_file(filling.results, csv_bytes(_table(filling, solver, cases, zip(rows, paths, outcomes, strict=True))))
     filling.warnings += cases.left_from_example()
     filling.gaps = listed(list(dict.fromkeys(filling.gaps)))
@@ -136,14 +122,10 @@ def _stems(cases: Cases, rows: list[Case], fallback: str) -> Iterator[str]:
         yield f"{number:0{max(3, len(str(len(rows))))}}-{safe_stem(name, safe_stem(fallback))}"
 
 
-def _result_names(solver: Solver) -> list[str]:
-    return [name for name, each in solver.fields.items() if each.area.size == 1]
-
-
 def _table(
-    filling: Filling, solver: Solver, cases: Cases, rows: Iterable[tuple[Case, Path | None, _Outcome]]
+    filling: Filling, solver: Solver, cases: Cases, rows: Iterable[tuple[Case, Path | None, Outcome]]
 ) -> Iterator[list[Any]]:
-    names = [*_result_names(solver), *(CHECK + name for name in solver.checks)]
+    names = [*result_names(solver), *(CHECK + name for name in solver.checks)]
     taken = {name.casefold() for name in names}
     carried = [_unused(column.heading, taken) for column in cases.carried]
     row, file, *remarks = (_unused(name, taken) for name in OWN_HEADINGS)
@@ -176,55 +158,3 @@ def _unused(heading: str, taken: set[str]) -> str:
         heading += "_"
     taken.add(heading.casefold())
     return heading
-
-
-class _Filler:
-    """Calculates and writes one row. Sent to another process, it loads the template again there."""
-
-    def __init__(self, solver: Solver, goal: Goal | None) -> None:
-        self.solver = solver
-        self.goal = goal
-        self.names = _result_names(solver)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        book, portable = self.solver.book, self.solver.portable
-        files = book.label, book.package.data, portable and portable.package.data
-        return _filler_for, (*files, self.solver.blank, self.solver.names, self.goal)
-
-    def __call__(self, task: tuple[Case, Path | None]) -> _Outcome:
-        case, path = task
-        if case.fault:
-            return _Outcome([], fault=case.fault)
-        unwritten = ""
-        try:
-            solution = (
-                seeking.seek(self.solver, self.goal, case.values) if self.goal else self.solver.solve(case.values)
-            )
-            if path:
-                solution.save(path)
-        except BlockedFileError as error:
-            unwritten = str(error)
-        except InputError as error:
-            return _Outcome(
-                [],
-                fault=str(error).replace(":\n  ", ": ").replace("\n  ", "\n").replace("\n", "; "),
-                argument=error.argument,
-            )
-        values = [*map(solution.readable, self.names), *map(solution.checks.get, self.solver.checks)]
-        gaps = tuple(listed(solution.gaps))
-        fails_check = not all(solution.checks.values())
-        return _Outcome(
-            values,
-            " ".join(solution.given),
-            " ".join(text if text.endswith((".", "!", "?")) else f"{text}." for text in solution.warnings),
-            fails_check,
-            gaps,
-            unwritten,
-            (*solution.notices, *(f"Row {case.row}: {text}" for text in solution.other_solutions)),
-        )
-
-
-def _filler_for(
-    label: str, data: bytes, portable: bytes | None, blank: bool, names: tuple[NamedCell, ...] | None, goal: Goal | None
-) -> _Filler:
-    return _Filler(Solver(Book(data, label), Book(portable, label) if portable else None, blank, names), goal)

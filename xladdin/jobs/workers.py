@@ -4,13 +4,15 @@ import os
 import signal
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from itertools import chain
 from typing import Any, TypeVar
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
 # A process pays for its start only with this many tasks to do.
 _TASKS_A_PROCESS = 100
-_CHUNK = 20
+_BATCH = 20
 _work: list[Callable[[Any], Any]] = []
 
 
@@ -26,13 +28,24 @@ def map_in_processes(
     progress: Callable[[int, int], None] | None = None,
 ) -> Iterator[_Result]:
     """The results in order. `work` must be picklable, and is sent to each process once. None means every core."""
+    return map_in_batches(partial(map, work), tasks, processes, progress)
+
+
+def map_in_batches(
+    work: Callable[[Sequence[_Task]], Iterable[_Result]],
+    tasks: Sequence[_Task],
+    processes: int | None = 1,
+    progress: Callable[[int, int], None] | None = None,
+) -> Iterator[_Result]:
+    """The same for `work` that takes several tasks at a time, and gives a result for each."""
     count = min(processes or cores(), len(tasks) // _TASKS_A_PROCESS)
+    batches = (tasks[start : start + _BATCH] for start in range(0, len(tasks), _BATCH))
     if count < 2:
-        yield from _reporting(map(work, tasks), len(tasks), progress)
+        yield from _reporting(chain.from_iterable(map(work, batches)), len(tasks), progress)
         return
     pool = ProcessPoolExecutor(count, initializer=_start, initargs=(work,))
     try:
-        yield from _reporting(pool.map(_do, tasks, chunksize=_CHUNK), len(tasks), progress)
+        yield from _reporting(chain.from_iterable(pool.map(_do, batches)), len(tasks), progress)
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -52,5 +65,5 @@ def _start(work: Callable[[Any], Any]) -> None:
     _work[:] = [work]
 
 
-def _do(task: Any) -> Any:
-    return _work[0](task)
+def _do(batch: Sequence[Any]) -> list[Any]:
+    return list(_work[0](batch))
