@@ -1,6 +1,5 @@
 """`calc` beside LibreOffice and openpyxl, and at ten times the size. An argument such as 0.1 scales every workbook."""
 
-import io
 import re
 import subprocess
 import sys
@@ -82,6 +81,11 @@ def convert(source):
     return folder / source.name
 
 
+def load_and_save(source):
+    script = "import sys, openpyxl; openpyxl.load_workbook(sys.argv[1]).save(sys.argv[2])"
+    subprocess.run([sys.executable, "-c", script, source, source.with_stem("peer")], check=True)
+
+
 def require_same_values(ours, theirs):
     sheets = (openpyxl.load_workbook(path, read_only=True, data_only=True).worksheets[0] for path in (ours, theirs))
     for first, second in zip(*(sheet.values for sheet in sheets), strict=True):
@@ -112,9 +116,7 @@ def main(scratch, scale):
     report_growth("Ten times as many", usual, calc(ordinary(scratch / "large.xlsx", 10 * rows), 1))
 
     source = calls(scratch / "calls.xlsx", count)
-    ours, peer = side_by_side(
-        lambda: calc(source, 1)[0], lambda: seconds(lambda: openpyxl.load_workbook(source).save(io.BytesIO())), 3
-    )
+    ours, peer = side_by_side(lambda: calc(source, 1)[0], lambda: seconds(lambda: load_and_save(source)), rounds=5)
     report(f"{count:,} ME_ calls", ours, peer, "openpyxl's load and save")
     report_growth("Against a tenth as many", calc(calls(scratch / "few.xlsx", count // 10)), calc(source))
 

@@ -75,6 +75,18 @@ def _runs(cells: Iterable[tuple[tuple[int, int], Any]]) -> list[tuple[int, int, 
     return runs
 
 
+def _side_by_side(runs: Iterable[tuple[int, int, list[Any]]]) -> list[tuple[int, int, list[list[Any]]]]:
+    """Joins the runs that make a rectangle."""
+    blocks: list[tuple[int, int, list[list[Any]]]] = []
+    beside = None
+    for top, column, run in runs:
+        if beside != (top, column, len(run)):
+            blocks.append((top, column, []))
+        blocks[-1][2].append(run)
+        beside = top, column + 1, len(run)
+    return blocks
+
+
 def _by_sheet(cells: Mapping[Address, Any]) -> Iterator[tuple[str, Iterator[tuple[tuple[int, int], Any]]]]:
     for sheet, group in groupby(cells.items(), key=lambda each: each[0][0]):
         yield sheet, ((address[1:], content) for address, content in group)
@@ -129,9 +141,9 @@ class Backend:
             self.load_sheet(sheet, cells)
 
     def load_sheet(self, sheet: str, cells: Iterable[tuple[tuple[int, int], CellValue]]) -> None:
-        for top, column, run in _runs(cells):
-            rows = [[each if type(each) is float else _to_engine(each)] for each in run]
-            self._book.set_values_batch(sheet, top, column, rows)
+        for top, left, columns in _side_by_side(_runs(cells)):
+            plain = (run if _PASSED_AS_IT_IS.issuperset(map(type, run)) else map(_to_engine, run) for run in columns)
+            self._book.set_values_batch(sheet, top, left, list(map(list, zip(*plain, strict=True))))
 
     def load_formulas(self, formulas: Mapping[Address, str]) -> dict[Address, str]:
         """Returns the code of each formula that the engine would not take."""

@@ -89,7 +89,7 @@ class Calculator:
             calculation = Calculation(self.book, inputs, volatile=self._changing, calls_add_in=self._calls_add_in)
             self._results.read_into(calculation)
             changes = calculation.changes.items()
-            odd = [at for at, (value, _, _) in changes if type(value) is str and value and is_odd_text(value)]
+            odd = [at for at, change in changes if type(text := change[0]) is str and text and is_odd_text(text)]
             readers = self.dependencies.next_after(odd) | self.dependencies.building_on(self._loaded.odd_constants)
             if len(set(map(calculation.value, calculation.errors))) > 1:
                 readers.update(at for at in calculation.errors if _TOTAL.search(self._program.rewritten.get(at, "")))

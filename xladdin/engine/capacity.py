@@ -143,7 +143,7 @@ def _extent(book: Book) -> int:
     ends = []
     for name, sheet in book.sheets.items():
         filled = [place for place, cell in sheet.cells.items() if cell.value is not None or cell.formula]
-        ends.append(Address(name, max(filled, default=(0, 0))[0], max(map(itemgetter(1), filled), default=0)))
+        ends.append(Address(name, *(max(map(itemgetter(axis), filled), default=0) for axis in (0, 1))))
     extent = sum(end.row * end.column for end in ends)
     if extent > MAX_EXTENT:
         farthest = max(ends, key=lambda end: end.row * end.column)

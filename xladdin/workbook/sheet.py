@@ -94,7 +94,7 @@ class Sheet:
 
     @cached_property
     def with_text(self) -> list[tuple[tuple[int, int], Cell]]:
-        return [each for each in self.cells.items() if type(each[1].value) is str]
+        return [(place, cell) for place, cell in self.cells.items() if type(cell.value) is str]
 
     @cached_property
     def corners(self) -> list[tuple[int, int]]:
