@@ -37,6 +37,12 @@ SHAPES = {
     "doubted": (lambda row: [row % 50, f"=MROUND(A{row}/10+0.05,0.1)"], 200_000),
     "made texts": (lambda row: [f'=REPT("x",30000)&{row}'], 4_700, 100_000),
     "copied text": (lambda row: [LONG_TEXT if row == 1 else "=$A$1"], 4_700, 100_000),
+    "joined text, copied": (
+        lambda row: [LONG_TEXT[:15_000] if row == 1 else "=A1&A1" if row == 2 else "=$A$2"],
+        60_000,
+    ),
+    "built range": (lambda row: ["=COUNTIF(OFFSET(B1,0,0,1000000,4),2)", "=COUNTIF(OFFSET(C1,0,0,1000000,4),2)"], 1),
+    "one long row": (lambda row: ["=SUM(_xlfn.TOROW(B1:C500000))"], 1),
     "spills": (lambda row: ["{_xlfn.SEQUENCE(500,18)}"] * (row % 500 == 1), 75_000, 250_000),
     "array formula": (lambda row: ["=SUMPRODUCT((B1:B1000000=2)*C1:C1000000)"], 1),
     "far cell": (lambda row: ["=SUM(B:AD)", *[None] * 28, 1] if row == 1 else [1] if row == 10**6 else [], 10**6),

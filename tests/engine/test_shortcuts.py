@@ -3,12 +3,12 @@
 import pytest
 
 from tests.engine.seeded_calls import seeded_calls
-from tests.support.workbooks import make_workbook
+from tests.support.workbooks import make_workbook, parts, zipped
 from xladdin.engine import capacity
 from xladdin.engine.calculator import Calculator
 from xladdin.engine.likenesses import Likenesses
 from xladdin.resources import WORKBOOKS
-from xladdin.workbook.address import Area
+from xladdin.workbook.address import Address, Area, quote_sheet
 from xladdin.workbook.book import Book
 from xladdin.workbook.cells import CellError
 
@@ -116,3 +116,26 @@ def test_counting_the_text_of_a_large_workbook_changes_no_value(monkeypatch):
         monkeypatch.setattr(capacity, "_LONGEST_TEXT", longest)
         results.append(found())
     assert results[0] == results[1]
+
+
+@pytest.mark.parametrize("sheet", ["Data", "R&D <'25>", "a_x0041_b", "Č 1"])
+def test_the_numbers_of_a_large_sheet_arrive_whole(sheet):
+    odd = [0.1 + 0.2, -5e-324, 1.7976931348623157e308, 1e22, 123456789012345678.0, -0.0]
+    column = [*odd, "text", None, True, *map(float, range(10_000))]
+    rows = "".join(
+        f'<row r="{row}"><c r="A{row}"{kind}><v>{text}</v></c></row>'
+        for row, value in enumerate(column, 1)
+        if value is not None
+        for kind, text in [{str: (' t="str"', value), bool: (' t="b"', 1)}.get(type(value), ("", repr(value)))]
+    )
+    name = quote_sheet(sheet)
+    cells = {f"A{row}": f"={name}!A{row}" for row in range(1, 10)} | {f"{sheet}!A1": 0}
+    cells |= {"B1": f"=SUM({name}!A10:A20000)", "B2": f"=COUNT({name}!A:A)", "B3": f"={name}!C90000"}
+    stray = '<row r="90000"><c r="C90000"><v>7</v></c></row>'
+    data = {"xl/worksheets/sheet2.xml": f"<worksheet><sheetData>{rows}{stray}</sheetData></worksheet>".encode()}
+    engine = Calculator(Book(zipped(parts(make_workbook(cells)) | data), "book"))
+    total, second, third = 9_999 * 10_000 / 2, Address(sheet, 11, 1), Address(sheet, 12, 1)
+    for inputs, expected in [({}, [total, 10_006]), ({second: None, third: 5.0}, [total + 2, 10_005])] * 2:
+        run = engine.run(inputs)
+        assert [run.value(at(f"A{row}")) for row in range(1, 10)] == [*odd, "text", 0, True]
+        assert [run.value(at(f"B{row}")) for row in (1, 2, 3)] == [*expected, 7]

@@ -8,7 +8,7 @@ from typing import Any
 
 from xladdin.cli._terminal import arguments, ending_quietly, prepare_streams
 from xladdin.errors import XladdinError
-from xladdin.files import last_resort
+from xladdin.files import own_process
 
 
 def main(args: list[str] | None = None) -> None:
@@ -16,7 +16,7 @@ def main(args: list[str] | None = None) -> None:
     if args is None:
         args = arguments()
         collect_garbage_seldom()
-        last_resort.allow()
+        own_process.claim()
         # No array here is large enough to share out, and starting the threads delays numpy.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:

@@ -93,8 +93,13 @@ def _by_sheet(cells: Mapping[Address, Any]) -> Iterator[tuple[str, Iterator[tupl
 
 
 class Backend:
-    def __init__(self, sheets: Iterable[str], counts_from_1904: bool = False, in_bulk: bool = False) -> None:
-        """`in_bulk` loads formulas that are filled down ten times as fast, but checks none: see `takes_all`."""
+    def __init__(
+        self, sheets: Iterable[str], counts_from_1904: bool = False, in_bulk: bool = False, numbers: bytes | None = None
+    ) -> None:
+        """`in_bulk` loads formulas that are filled down ten times as fast, but checks none: see `takes_all`.
+
+        `numbers` is a workbook to start from, with some of the sheets.
+        """
         settings = formualizer.EvaluationConfig()
         # Threads only queue for the interpreter lock, as the functions are in Python.
         settings.enable_parallel = False
@@ -103,13 +108,17 @@ class Backend:
         settings.max_eval_time_ms = MAX_CALCULATION_SECONDS * 1000
         mode = formualizer.WorkbookMode.Interactive if in_bulk else formualizer.WorkbookMode.Ephemeral
         config = formualizer.WorkbookConfig(mode=mode, eval_config=settings, enable_changelog=False)
-        self._book = formualizer.Workbook(config=config)
+        self._book = (
+            formualizer.Workbook.from_bytes(numbers, config=config) if numbers else formualizer.Workbook(config=config)
+        )
         self._in_bulk, self._unlinked = in_bulk, False
         self._book.set_temporal_egress("serial")
         # The engine would turn a bug in a function, or Ctrl+C, into #VALUE!, which IFERROR could hide.
         self._escaped: list[BaseException] = []
+        present = set(self._book.sheet_names) if numbers else ()
         for sheet in sheets:
-            self._book.add_sheet(sheet)
+            if sheet not in present:
+                self._book.add_sheet(sheet)
 
     def define(self, name: str, function: Callable[..., Any], recall: Recall | None = None) -> None:
         """Adds a function of cell values and lists of rows. All must be added before the first calculation."""

@@ -16,6 +16,7 @@ from xladdin.engine.functions.operators import settled
 from xladdin.engine.functions.values import is_odd_text
 from xladdin.engine.lifting import for_each
 from xladdin.engine.loops import Loops
+from xladdin.engine.number_file import NumberFile
 from xladdin.engine.pieces import CALL, COUNTED, OWN
 from xladdin.engine.program import Program
 from xladdin.engine.recall import Recall
@@ -52,7 +53,7 @@ class LoadedBook:
     def _load(self, overrides: dict[Address, CellValue]) -> None:
         program, loops = self.program, self.loops
         sheets = [*self.book.sheets, *program.linked.sheets, *loops.sheets, ERROR_SHEET, TABLE_SHEET]
-        self.backend = backend = Backend(sheets, self.book.counts_from_1904, self._loads_in_bulk(sheets))
+        self.backend = backend = self._with_constants(sheets, overrides)
         self._define_functions()
         others = program.linked.values()
         if program.building:
@@ -65,8 +66,6 @@ class LoadedBook:
         ]
         texts += others.items()
         self.odd_constants = [Address(*at) for at, text in texts if type(text) is str and is_odd_text(text)]
-        for name in self.book.sheets:
-            backend.load_sheet(name, self._constants(name, overrides))
         backend.load_values(others | overrides)
         formulas = program.rewritten
         if overrides or loops.cells:
@@ -82,6 +81,14 @@ class LoadedBook:
             backend, program.formulas, program.blocks, program.building, self.surroundings.reads, loops.home
         )
         self.set_care(self.dependencies.next_after(self.odd_constants), True)
+
+    def _with_constants(self, sheets: list[str], but: Iterable[Address]) -> Backend:
+        numbers = NumberFile()
+        others = {name: numbers.take(sheet, self._constants(name, but)) for name, sheet in self.book.sheets.items()}
+        backend = Backend(sheets, self.book.counts_from_1904, self._loads_in_bulk(sheets), numbers.to_bytes())
+        for name, cells in others.items():
+            backend.load_sheet(name, cells)
+        return backend
 
     def _constants(self, sheet: str, but: Iterable[Address]) -> Iterable[tuple[tuple[int, int], CellValue]]:
         # A stored spill would block the formula that made it.

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from xladdin.files import last_resort
+from xladdin.files import own_process
 
 _STATUS = Path("/proc/self/statm")
 _SECONDS_BETWEEN_LOOKS = 0.01
@@ -47,7 +47,7 @@ def watching(ceiling: int, refusal: Exception, stop: Callable[[Exception], None]
             if (in_use := memory_in_use()) > ceiling:
                 stop(refusal)
             if in_use > ceiling + _OVERRUN:
-                last_resort.give_up(refusal)
+                own_process.give_up(refusal)
 
     thread = threading.Thread(target=watch, daemon=True)
     thread.start()

@@ -13,7 +13,7 @@ MAX_EXTENT = 30_000_000
 MAX_CELL_TEXT = 32_767
 # In all texts and formulas, a shared formula written out. A text outside ASCII counts four times.
 MAX_CHARACTERS = 100_000_000
-# For all of the above together, as engine/capacity.py reckons it. Python and the libraries take the rest of 1 GB.
+# For all of the above together, as engine/capacity.py estimates it. Python and the libraries take the rest of 1 GB.
 MAX_WORKBOOK_MEMORY = 860 * 2**20
 # The cells that one array formula fills: the engine's own limit.
 MAX_SPILL = 10_000

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from xladdin.engine.calculation import Problem
 from xladdin.engine.calculator import Calculator
+from xladdin.files import own_process
 from xladdin.files.access import StrPath, write_file
 from xladdin.jobs.trust import by_cause, links_found, listed, unproven_found
 from xladdin.workbook.address import Address
@@ -76,6 +77,7 @@ def calc(workbook: StrPath, output: StrPath) -> Recalculation:
     errors = [Problem(at, f"it is {calculation.value(at)}") for at in shown]
     count = sum(len(sheet.formulas) for sheet in calculator.book.sheets.values())
     differences = calculator.differences(calculation)
+    own_process.leave_to_the_end((calculator, calculation))
     return Recalculation(
         count,
         [*calculation.gaps, *calculation.kept],
