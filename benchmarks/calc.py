@@ -5,13 +5,14 @@ import subprocess
 import sys
 import tempfile
 import zipfile
+from functools import partial
 from pathlib import Path
 
 import openpyxl
 from openpyxl.utils import get_column_letter
 
 from benchmarks import timing
-from benchmarks.timing import seconds, side_by_side
+from benchmarks.timing import side_by_side, verdict
 
 # A shaft check for each row. A to F are force, diameter, length, torque, material and notch factor; # is the row.
 FORMULAS = [
@@ -66,11 +67,9 @@ def calls(path, rows):
     return path
 
 
-def calc(source, repeats=2):
-    """Seconds and MB."""
-    peaks = []
-    time = seconds(lambda: peaks.append(timing.xladdin("calc", source, "-o", source.with_stem("ours"))), repeats)
-    return time, min(peaks)
+def calc(source):
+    """Returns MB."""
+    return timing.xladdin("calc", source, "-o", source.with_stem("ours"))
 
 
 def convert(source):
@@ -94,13 +93,20 @@ def require_same_values(ours, theirs):
                 sys.exit(f"we get {one}, and LibreOffice {other}")
 
 
-def report(work, ours, peer, name):
-    print(f"{work}: {ours:.2f} s, {peer / ours:.2f} times as fast as {name} ({peer:.2f} s)", flush=True)
+def compare(work, source, peer, name, least):
+    ours, theirs = side_by_side(partial(calc, source), partial(peer, source))
+    figure = f"{ours:.2f} s, {theirs / ours:.2f} times as fast as {name} ({theirs:.2f} s)"
+    verdict(work, figure, least, theirs >= least * ours)
 
 
-def report_growth(work, small, large):
-    time, memory = (after / before for before, after in zip(small, large, strict=True))
-    print(f"{work}: {time:.1f} times the time ({large[0]:.1f} s), {memory:.1f} times the memory ({large[1]:.0f} MB)")
+def compare_sizes(work, small, large):
+    peaks = {}
+    slow, quick = side_by_side(
+        *(lambda source=source: peaks.update({source: calc(source)}) for source in (large, small))
+    )
+    time, memory = slow / quick, peaks[large] / peaks[small]
+    figure = f"{time:.1f} times the time ({slow:.1f} s), {memory:.1f} times the memory ({peaks[large]:.0f} MB)"
+    verdict(work, figure, 11, max(time, memory) <= 11)
 
 
 def main(scratch, scale):
@@ -109,16 +115,13 @@ def main(scratch, scale):
     # LibreOffice's first start makes its profile, and is not timed.
     theirs = convert(written_out)
     for form, source in (("shared", shared(scratch / "shared.xlsx", written_out, rows)), ("written out", written_out)):
-        usual = calc(source, 3)
-        peer = seconds(lambda source=source: convert(source), 2)
+        compare(f"{10 * rows:,} ordinary formulas, {form}", source, convert, "LibreOffice", 1)
         require_same_values(scratch / "ours.xlsx", theirs)
-        report(f"{10 * rows:,} ordinary formulas, {form}", usual[0], peer, "LibreOffice")
-    report_growth("Ten times as many", usual, calc(ordinary(scratch / "large.xlsx", 10 * rows), 1))
+    compare_sizes("Ten times as many", written_out, ordinary(scratch / "large.xlsx", 10 * rows))
 
     source = calls(scratch / "calls.xlsx", count)
-    ours, peer = side_by_side(lambda: calc(source, 1)[0], lambda: seconds(lambda: load_and_save(source)), rounds=5)
-    report(f"{count:,} ME_ calls", ours, peer, "openpyxl's load and save")
-    report_growth("Against a tenth as many", calc(calls(scratch / "few.xlsx", count // 10)), calc(source))
+    compare(f"{count:,} ME_ calls", source, load_and_save, "openpyxl's load and save", 2.5)
+    compare_sizes("Against a tenth as many", calls(scratch / "few.xlsx", count // 10), source)
 
 
 if __name__ == "__main__":

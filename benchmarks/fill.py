@@ -69,10 +69,10 @@ def main(scratch):
     cases = write_cases(scratch / "cups.csv", ROWS)[:SAMPLE]
     folders = (scratch / f"run-{number}" for number in count())
     ours, peer = side_by_side(
-        lambda: seconds(lambda: xladdin("fill", "deep-drawing", scratch / "cups.csv", "-o", next(folders))),
-        lambda: seconds(lambda: with_openpyxl(TEMPLATE, cases, next(folders))) * ROWS / SAMPLE,
-        rounds=5,
+        lambda: xladdin("fill", "deep-drawing", scratch / "cups.csv", "-o", next(folders)),
+        lambda: with_openpyxl(TEMPLATE, cases, next(folders)),
     )
+    peer *= ROWS / SAMPLE
     verdict(
         "fill against openpyxl", f"{ours:.2f} s against {peer:.1f} s, {peer / ours:.1f} times", "40", peer >= 40 * ours
     )

@@ -1,12 +1,12 @@
 """Commands whose time is mostly start-up: `eval` against loading numpy, and `solve` with and without --portable."""
 
-import os
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
-from benchmarks.timing import ROOT, seconds, verdict
+from benchmarks.timing import ROOT, side_by_side, verdict
 
 FORMULAS = (
     "ME_RIVET_COUNT(260000,20,120,2)",
@@ -15,34 +15,27 @@ FORMULAS = (
 )
 
 
-def python(*args, repeats):
-    """The best time on the clock and the best on the processor, which says more on a busy machine."""
-    walls, processors = [], []
-    for _ in range(repeats):
-        before = os.times()
-        walls.append(
-            seconds(lambda: subprocess.run([sys.executable, *args], cwd=ROOT, check=True, capture_output=True))
-        )
-        processors.append(sum(os.times()[2:4]) - sum(before[2:4]))
-    return min(walls), min(processors)
+def python(*args):
+    return partial(subprocess.run, [sys.executable, *args], cwd=ROOT, check=True, capture_output=True)
 
 
-def compare(work, ours, peer, most):
-    figure = f"{ours[0]:.2f} s against {peer[0]:.2f} s, {ours[0] / peer[0]:.1f} times as long"
-    figure += f"; on the processor {ours[1]:.2f} s against {peer[1]:.2f} s, {ours[1] / peer[1]:.1f} times"
-    verdict(work, figure, most, ours[0] <= most * peer[0])
+def compare(work, command, peer, most):
+    ours, theirs = side_by_side(command, peer, rounds=9)
+    verdict(
+        work, f"{ours:.2f} s against {theirs:.2f} s, {ours / theirs:.1f} times as long", most, ours <= most * theirs
+    )
 
 
-def main(scratch, repeats):
-    numpy = python("-c", "import numpy", repeats=3 * repeats)
+def main(scratch):
     for formula in FORMULAS:
-        compare(f"eval {formula}", python("-m", "xladdin", "eval", formula, repeats=3 * repeats), numpy, 2.5)
+        compare(f"eval {formula}", python("-m", "xladdin", "eval", formula), python("-c", "import numpy"), 2.5)
     for settings in ((), ("load=35000",)):
         solve = ("-m", "xladdin", "solve", "screw-jack", *settings, "-o", scratch / "jack.xlsx")
-        portable, plain = python(*solve, "--portable", repeats=repeats), python(*solve, repeats=repeats)
-        compare(" ".join(["solve screw-jack", *settings, "--portable"]), portable, plain, 2)
+        compare(
+            " ".join(["solve screw-jack", *settings, "--portable"]), python(*solve, "--portable"), python(*solve), 2
+        )
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        main(Path(folder), int(sys.argv[1]) if sys.argv[1:] else 3)
+        main(Path(folder))

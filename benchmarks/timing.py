@@ -36,7 +36,7 @@ def verdict(work, figure, target, met):
     print(f"{'met   ' if met else 'MISSED'} {work}: {figure} (target: {target})", flush=True)
 
 
-def side_by_side(ours, peer, rounds):
+def side_by_side(ours, peer, rounds=5):
     """The seconds of each in the round with the median ratio. They take turns, as a shared machine's speed drifts."""
-    pairs = sorted(((ours(), peer()) for _ in range(rounds)), key=lambda pair: pair[0] / pair[1])
+    pairs = sorted(((seconds(ours), seconds(peer)) for _ in range(rounds)), key=lambda pair: pair[0] / pair[1])
     return pairs[len(pairs) // 2]
