@@ -13,6 +13,8 @@ from xladdin.workbook.splice import Place
 _FEWEST_CELLS = 10_000
 # The engine sets memory aside for the empty places between them.
 _PLACES_A_CELL = 5
+# After many empty rows, or with no dimension given, it stores them in a form that is slow to read.
+_LONGEST_GAP = 64
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
@@ -20,7 +22,7 @@ _LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 
 class NumberFile:
     def __init__(self) -> None:
-        self._rows: dict[str, str] = {}
+        self._sheets: dict[str, str] = {}
 
     def take(self, sheet: Sheet, cells: Iterable[tuple[Place, CellValue]]) -> Iterable[tuple[Place, CellValue]]:
         """Returns those of the cells that it does not take."""
@@ -31,7 +33,8 @@ class NumberFile:
         pieces, others, last, widest = [], [], (0, 0), 0
         for place, value in cells:
             row, column = place
-            if type(value) is not float or place < last or row * (column if column > widest else widest) > room:
+            follows = last < place and row <= last[0] + _LONGEST_GAP
+            if type(value) is not float or not follows or row * (column if column > widest else widest) > room:
                 others.append((place, value))
                 continue
             if row != last[0]:
@@ -39,16 +42,17 @@ class NumberFile:
             pieces.append(f'<c r="{column_letters(column)}{row}"><v>{value!r}</v></c>')
             last, widest = place, column if column > widest else widest
         if pieces:
-            self._rows[sheet.name] = "".join(pieces).removeprefix("</row>") + "</row>"
+            size, rows = f"A1:{column_letters(widest)}{last[0]}", "".join(pieces).removeprefix("</row>")
+            self._sheets[sheet.name] = f'<dimension ref="{size}"/><sheetData>{rows}</row></sheetData>'
         return others
 
     def to_bytes(self) -> bytes | None:
-        if not self._rows:
+        if not self._sheets:
             return None
-        parts = {f"s{number}": f"worksheets/sheet{number}.xml" for number in range(1, len(self._rows) + 1)}
+        parts = {f"s{number}": f"worksheets/sheet{number}.xml" for number in range(1, len(self._sheets) + 1)}
         sheets = "".join(
             f'<sheet name="{escape_attribute(name)}" sheetId="{number}" r:id="s{number}"/>'
-            for number, name in enumerate(self._rows, 1)
+            for number, name in enumerate(self._sheets, 1)
         )
         data = io.BytesIO()
         with zipfile.ZipFile(data, "w") as file:
@@ -57,8 +61,8 @@ class NumberFile:
             file.writestr(
                 "xl/workbook.xml", f'<workbook {_MAIN} xmlns:r="{_LINKS}"><sheets>{sheets}</sheets></workbook>'
             )
-            for part, rows in zip(parts.values(), self._rows.values(), strict=True):
-                file.writestr(f"xl/{part}", f"<worksheet {_MAIN}><sheetData>{rows}</sheetData></worksheet>")
+            for part, content in zip(parts.values(), self._sheets.values(), strict=True):
+                file.writestr(f"xl/{part}", f"<worksheet {_MAIN}>{content}</worksheet>")
         return data.getvalue()
 
 
