@@ -35,6 +35,8 @@ SHAPES = {
     "long, filled down": (lambda row: [row, product(row, 0)], 105_000, 150_000),
     "long and different": (lambda row: [row, product(row, 100 * row)], 26_000, 60_000),
     "doubted": (lambda row: [row % 50, f"=MROUND(A{row}/10+0.05,0.1)"], 200_000),
+    "numbers as text": (lambda row: ["1,5", f"=A{row}*2+SQRT(A{row})"], 140_000, 235_000),
+    "built references": (lambda row: [row, f"=SUM(OFFSET(A{row},0,0,5,1))"], 100_000, 200_000),
     "made texts": (lambda row: [f'=REPT("x",30000)&{row}'], 4_700, 100_000),
     "copied text": (lambda row: [LONG_TEXT if row == 1 else "=$A$1"], 4_700, 100_000),
     "joined text, copied": (

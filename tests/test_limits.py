@@ -51,7 +51,7 @@ WORKBOOKS = {
     "may have at most 500": lambda: one("=ME_POLYGON_AREA(_xlfn.SEQUENCE(50000,2))"),
     "more values at once than the limit": lambda: one("=SUMPRODUCT(LEN(ROW(B1:B200000)))"),
     "more characters in its texts and formulas": lambda: filled_down(f'"{"x" * 8000}"', 13_000),
-    "mostly for its formulas": lambda: filled_down("+".join(["$B$1"] * 1600), 12_000),
+    "mostly for its formulas": lambda: filled_down("+".join(["$B$1"] * 1600), 12_450),
     "mostly for the ranges in Main!A1": lambda: one("=COUNTIF(B1:Z1000000,2)"),
     "mostly for the long texts": lambda: filled_down('REPT("x",30000)', 5500),
     "more values than the limit of 2,100,000": lambda: one("=SUM(_xlfn.SEQUENCE(4000,1000))"),
@@ -88,6 +88,12 @@ def blocks_of_text(count):
     return make_workbook({"A1": "x" * 30_000} | blocks)
 
 
+def numbers_as_text():
+    formula = "+".join(["SQRT(A1)"] * 40)
+    first = f'<row><c t="str"><v>1,5</v></c><c><f t="shared" si="0" ref="B1:B30000">{formula}</f></c></row>'
+    return with_rows((first + '<row><c t="str"><v>1,5</v></c><c><f t="shared" si="0"/></c></row>' * 29_999).encode())
+
+
 TEXTS, RANGES = "mostly for the long texts", "mostly for the ranges in Main!A1"
 HUNGRY = {
     "a stored text, copied": (TEXTS, lambda: copied(f'<c t="str"><v>{"x" * 30_000}</v></c>', 22_000)),
@@ -96,6 +102,7 @@ HUNGRY = {
     "a text substituted, then copied": (TEXTS, lambda: doubled('SUBSTITUTE(#,"x","xx")')),
     "copies under a total": (TEXTS, lambda: copied('<c><f>REPT("x",30000)</f></c>', total="<c><f>COUNTA(B:B)</f></c>")),
     "blocks of text": (TEXTS, lambda: blocks_of_text(60)),
+    "numbers as text": ("store those numbers as numbers", numbers_as_text),
     "OFFSET": (RANGES, lambda: one("=COUNTIF(OFFSET(B1,0,0,1000000,50),2)")),
     "INDIRECT": (RANGES, lambda: one('=VLOOKUP(1,INDIRECT("B1:Z1000000"),2,FALSE)')),
     "a range up to an INDEX": (RANGES, lambda: one("=MEDIAN(B1:INDEX(Z:Z,1000000))")),

@@ -12,21 +12,20 @@ from xladdin.errors import FileError
 from xladdin.files.limits import MAX_CELL_TEXT, MAX_EXTENT, MAX_FORMULAS, MAX_WORKBOOK_MEMORY
 from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, Address, Area
 from xladdin.workbook.book import Book
-from xladdin.workbook.sheet import Cell, text_size
-from xladdin.workbook.syntax import FormulaSyntaxError, Movable
+from xladdin.workbook.sheet import text_size
 
 # Bytes of memory for each, from reading the file to writing it. `benchmarks/limits.py` checks them.
 CELL, FORMULA, PLACE, TEXT = 520, 1700, 2, 6
 _CELL_AS_READ = 320
-COPIED_CHARACTER, ORIGINAL_CHARACTER = 9, 40
+COPIED_CHARACTER, ORIGINAL_CHARACTER, CAREFUL_CHARACTER = 9, 40, 20
 # For each value of a range that goes to a function of ours, and more for the largest under an operator.
 PASSED_VALUE, WORKED_VALUE = 170, 230
 FORMULAS = "its formulas, which are many or long"
+ODD_TEXTS = "the formulas that read text such as 1,5 or errors; store those numbers as numbers"
 RESULTS = "the long texts or large arrays that its formulas make"
 # The engine keeps each text twice, in up to four bytes a character.
 _LONGEST_TEXT = 9 * MAX_CELL_TEXT
 _LARGE_RANGE = 50_000
-_SAMPLES = 200
 
 
 class Capacity:
@@ -58,22 +57,15 @@ class Capacity:
 
     def require(self, cause: str, size: int) -> None:
         if size > self.spare:
-            raise self.refusal((self._needs + Counter({cause: size})).most_common(1)[0][0])
+            # What turns up while calculating is the cause, however much was foreseen.
+            largest = (self._needs + Counter({cause: size})).most_common(1)[0][0]
+            raise self.refusal(cause if cause in (RESULTS, ODD_TEXTS) else largest)
 
     def refusal(self, cause: str) -> FileError:
         return FileError(f"{self._label} needs more memory than the limit of 1 GB, mostly for {cause}")
 
     def require_for_ranges(self, cell: Address, size: int) -> None:
         self.require(f"the ranges in {cell}; end them at their last filled row", size)
-
-    def foresee(self, formulas: Mapping[Address, Cell]) -> None:
-        """Judges from a sample whether the formulas will fit, since rewriting them all may take a minute."""
-        characters = sum(len(cell.formula or "") for cell in formulas.values())
-        if ORIGINAL_CHARACTER * characters > self.spare:
-            sample = list(formulas)[:: len(formulas) // _SAMPLES | 1]
-            lengths = {at: len(formulas[at].formula or "") for at in sample}
-            copied = sum(size for at, size in lengths.items() if _is_copy(formulas, at)) / max(1, sum(lengths.values()))
-            self.require(FORMULAS, int(characters * (copied * COPIED_CHARACTER + (1 - copied) * ORIGINAL_CHARACTER)))
 
 
 class TextTally:
@@ -127,16 +119,6 @@ class PassedRanges:
 
 def text_need(values: Iterable[object]) -> int:
     return TEXT * sum([text_size(value) for value in values if type(value) is str and value])
-
-
-def _is_copy(formulas: Mapping[Address, Cell], cell: Address) -> bool:
-    for up in range(1, 11):
-        if above := formulas.get(cell._replace(row=cell.row - up)):
-            try:
-                return Movable(above.formula or "").moved(up, 0) == formulas[cell].formula
-            except FormulaSyntaxError:
-                break
-    return False
 
 
 def _extent(book: Book) -> int:

@@ -121,10 +121,10 @@ class LoadedBook:
 
     def set_care(self, cells: Iterable[Address], careful: bool) -> list[Address]:
         """Returns the formulas that this changes."""
-        changed = [cell for cell in cells if self.program.set_care(cell, careful)]
-        for cell in changed:
-            if cell in self.loops.cells or cell not in self.overrides:
-                self.backend.set_formula(self.loops.host(cell), self.program.rewritten[cell])
+        changed = [cell for cell in sorted(cells) if self.program.set_care(cell, careful)]
+        live = (cell for cell in changed if cell in self.loops.cells or cell not in self.overrides)
+        if formulas := {self.loops.host(cell): self.program.rewritten[cell] for cell in live}:
+            self.backend.load_formulas(formulas)
         return changed
 
     def override(self, overrides: dict[Address, CellValue]) -> None:

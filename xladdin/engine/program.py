@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Container, Mapping
+from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
-from xladdin.engine.capacity import COPIED_CHARACTER, FORMULAS, ORIGINAL_CHARACTER
+from xladdin.engine.capacity import CAREFUL_CHARACTER, COPIED_CHARACTER, FORMULAS, ODD_TEXTS, ORIGINAL_CHARACTER
 from xladdin.engine.functions.edges import HELPER, Edge
 from xladdin.engine.likenesses import Likenesses
 from xladdin.engine.linked import LinkedSheets
@@ -25,6 +26,9 @@ from xladdin.workbook.syntax import FormulaSyntaxError, Movable, tokenise
 
 # From this many rows on, copying a rewritten formula repays its preparation.
 _FILLED_DOWN = 10
+_SAMPLES = 200
+# Rewriting seldom makes a formula more times as long than this.
+_MOST_GROWTH = 10
 _MOVING_DIGITS = re.compile(r"[0-9](?<![$0-9][0-9])[0-9]*")
 
 
@@ -62,12 +66,32 @@ class Program:
         self.links: dict[str, list[Address]] = {}
         # Some formulas as they are rewritten usually, and with care.
         self._forms: dict[Address, tuple[str, str]] = {}
-        self._capacity.foresee(self.formulas)
+        self._likenesses = {
+            careful: Likenesses(partial(Rewriter, surroundings, self.linked, careful=careful), book)
+            for careful in (False, True)
+        }
+        self._foresee()
         self._rewrite(self.formulas)
+
+    def _foresee(self) -> None:
+        """Judges from a sample whether the formulas will fit, since rewriting them all may take a minute."""
+        characters = sum(len(cell.formula or "") for cell in self.formulas.values())
+        if _MOST_GROWTH * ORIGINAL_CHARACTER * characters < self._capacity.spare:
+            return
+        sample = list(self.formulas)[:: len(self.formulas) // _SAMPLES | 1]
+        need = sampled = 0
+        for address in sample:
+            cell = self.formulas[address]
+            sampled += len(cell.formula or "")
+            with suppress(InputError):
+                text, rewriter = self._anew(address, cell)
+                copied = rewriter.movable and _is_copy(self.formulas, address)
+                need += len(text) * (COPIED_CHARACTER if copied else ORIGINAL_CHARACTER)
+        # A sample may err, and what comes near the limit is measured in full.
+        self._capacity.require(FORMULAS, int(0.9 * need * characters / max(1, sampled)))
 
     def _rewrite(self, formulas: Mapping[Address, Cell]) -> None:
         shapes: dict[tuple[str, int], _Shape] = {}
-        likenesses = Likenesses(partial(Rewriter, self._surroundings, self.linked), self.book)
         rounds = self.book.settings.rounds_as_displayed
         need, spare, hungriest = 0, self._capacity.spare, (0, Address("", 1, 1))
         for address, cell in formulas.items():
@@ -82,7 +106,7 @@ class Program:
                     is_original, is_noted = rounds or not shape.row < row <= shape.alike_until, shape.is_noted
                     need += COPIED_CHARACTER * len(rewritten)
                 else:
-                    rewritten, rewriter = self._anew(address, cell, likenesses)
+                    rewritten, rewriter = self._anew(address, cell)
                     is_original = is_noted = True
                     need += ORIGINAL_CHARACTER * len(rewritten)
                     hungriest = max(hungriest, (rewriter.ranges.need(), address))
@@ -102,11 +126,11 @@ class Program:
         self._capacity.spend(FORMULAS, need)
         self._capacity.require_for_ranges(hungriest[1], hungriest[0])
 
-    def _anew(self, address: Address, cell: Cell, likenesses: Likenesses) -> tuple[str, Rewriter]:
+    def _anew(self, address: Address, cell: Cell, careful: bool = False) -> tuple[str, Rewriter]:
         is_ordinary = cell.formula_type in ("normal", "shared") and not cell.metadata
-        if is_ordinary and (found := likenesses.rewritten(address, cell.formula or "")):
+        if is_ordinary and (found := self._likenesses[careful].rewritten(address, cell.formula or "")):
             return found
-        rewriter = Rewriter(self._surroundings, self.linked, address)
+        rewriter = Rewriter(self._surroundings, self.linked, address, careful)
         return self._written(rewriter, cell), rewriter
 
     def _shape(self, address: Address, rewriter: Rewriter, text: str, rewritten: str) -> _Shape | None:
@@ -179,9 +203,11 @@ class Program:
         if address not in self.rewritten:
             return False
         if address not in self._forms:
-            rewriter = Rewriter(self._surroundings, self.linked, address, careful=True)
-            with_care = self._rounded(address, self._written(rewriter, self.formulas[address]))
+            text, rewriter = self._anew(address, self.formulas[address], careful=True)
+            with_care = self._rounded(address, text)
             self._forms[address] = self.rewritten[address], with_care
+            if with_care != self.rewritten[address]:
+                self._capacity.spend(ODD_TEXTS, CAREFUL_CHARACTER * len(with_care))
             # Our own SUM is passed the ranges that the engine's would only have read.
             self._capacity.require_for_ranges(address, rewriter.ranges.need())
             if rewriter.ranges.built:
@@ -197,4 +223,14 @@ def _may_reach_itself(rewritten: str, cell: Address) -> bool:
             area, anchors = Area.parse(cell.sheet, text), Piece(text).row_anchors
             if area.left <= cell.column <= area.right and any(anchors) and area.bottom > cell.row:
                 return True
+    return False
+
+
+def _is_copy(formulas: Mapping[Address, Cell], cell: Address) -> bool:
+    for up in range(1, 11):
+        if above := formulas.get(cell._replace(row=cell.row - up)):
+            try:
+                return Movable(above.formula or "").moved(up, 0) == formulas[cell].formula
+            except FormulaSyntaxError:
+                break
     return False

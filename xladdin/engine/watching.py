@@ -9,7 +9,6 @@ from pathlib import Path
 from xladdin.files import own_process
 
 _STATUS = Path("/proc/self/statm")
-_SECONDS_BETWEEN_LOOKS = 0.01
 # The engine heeds a stop only between formulas, and some of those can take any amount of memory.
 _OVERRUN = 20 * 2**20
 
@@ -38,12 +37,14 @@ else:
 
 
 @contextmanager
-def watching(ceiling: int, refusal: Exception, stop: Callable[[Exception], None]) -> Iterator[None]:
+def watching(
+    ceiling: int, refusal: Exception, stop: Callable[[Exception], None], seconds: float = 0.01
+) -> Iterator[None]:
     """Calls `stop` with the refusal, from another thread, if the memory in use passes `ceiling` bytes."""
     done = threading.Event()
 
     def watch() -> None:
-        while not done.wait(_SECONDS_BETWEEN_LOOKS):
+        while not done.wait(seconds):
             if (in_use := memory_in_use()) > ceiling:
                 stop(refusal)
             if in_use > ceiling + _OVERRUN:

@@ -15,6 +15,8 @@ MAX_CELL_TEXT = 32_767
 MAX_CHARACTERS = 100_000_000
 # For all of the above together, as engine/capacity.py estimates it. Python and the libraries take the rest of 1 GB.
 MAX_WORKBOOK_MEMORY = 860 * 2**20
+# Where `calc` ends, should that estimate prove too low.
+MAX_COMMAND_MEMORY = 990 * 2**20
 # The cells that one array formula fills: the engine's own limit.
 MAX_SPILL = 10_000
 # The values, and the characters in them, of an array inside a formula.

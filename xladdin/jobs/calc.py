@@ -7,8 +7,11 @@ from dataclasses import dataclass, field
 
 from xladdin.engine.calculation import Problem
 from xladdin.engine.calculator import Calculator
+from xladdin.engine.watching import watching
+from xladdin.errors import FileError
 from xladdin.files import own_process
 from xladdin.files.access import StrPath, write_file
+from xladdin.files.limits import MAX_COMMAND_MEMORY
 from xladdin.jobs.trust import by_cause, links_found, listed, unproven_found
 from xladdin.workbook.address import Address
 from xladdin.workbook.book import Book
@@ -67,6 +70,13 @@ def _without_collecting() -> Iterator[None]:
 @_without_collecting()
 def calc(workbook: StrPath, output: StrPath) -> Recalculation:
     """Writes a copy of a workbook in which every formula has its value stored. `output` may be the workbook itself."""
+    refusal = FileError(f"{workbook} needs more memory than the limit of 1 GB")
+    # The engine has a closer watch of its own. This one covers all else, but can only end a command.
+    with watching(MAX_COMMAND_MEMORY, refusal, own_process.give_up, seconds=0.05):
+        return _recalculated(workbook, output)
+
+
+def _recalculated(workbook: StrPath, output: StrPath) -> Recalculation:
     calculator = Calculator(Book.open(workbook), trusts_stored=True)
     calculator.book.require_fitting_name(output)
     calculation = calculator.run()

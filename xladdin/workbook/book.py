@@ -67,7 +67,9 @@ class Book:
             self.names = self._read_names()
             self.tables = {table.name.casefold(): table for table in self._read_tables()}
         except TooManyCellsError:
-            raise FileError(f"{label} has more cells than the limit of {max_cells:,}") from None
+            raise FileError(
+                f"{label} has more cells than the limit of {max_cells:,}, each row counting as one more"
+            ) from None
         except TooMuchTextError:
             raise FileError(
                 f"{label} has more characters in its texts and formulas than the limit of {MAX_CHARACTERS:,}"
