@@ -15,7 +15,7 @@ from xladdin.engine.functions.declaring import Holds
 from xladdin.engine.functions.edges import HELPER, Edge
 from xladdin.engine.functions.values import is_odd_text
 from xladdin.engine.linked import LinkedSheets
-from xladdin.engine.pieces import ANYTHING, COUNTED, OWN, SKIPPED, Piece, Width, last_equal, own_call
+from xladdin.engine.pieces import ANYTHING, OWN, SKIPPED, Piece, Width, last_equal, own_call
 from xladdin.engine.placing import Placer
 from xladdin.engine.references import UnsupportedError, between_names, table_reference
 from xladdin.engine.surroundings import Surroundings
@@ -81,10 +81,7 @@ class Rewriter:
         except RecursionError:
             raise UnsupportedError("is nested too deeply") from None
         self.may_give_text = bool(piece.holds & _MAY_BE_TEXT)
-        if arrays:
-            return piece.text
-        text = piece.text if piece.width is Width.ONE else f"@({piece.text})"
-        return f"{COUNTED}({text})" if self.may_give_text and self.surroundings.capacity.may_fill_with_text else text
+        return piece.text if arrays or piece.width is Width.ONE else f"@({piece.text})"
 
     def piece(self, node: Node, arrays: bool) -> Piece:
         if isinstance(node, Atom):
@@ -210,9 +207,7 @@ class Rewriter:
 
     def meaning(self, defined: DefinedName) -> Node:
         """Its formula, as seen from this cell."""
-        if fixed := fixed_meaning(defined.formula):
-            return fixed
-        self.knows_places = True
+        self.knows_places |= fixed_meaning(defined.formula) is None
         return meaning_at(defined.formula, self.cell.row, self.cell.column)
 
     def written_out(self, defined: DefinedName) -> Piece:

@@ -128,10 +128,16 @@ class Program:
 
     def _anew(self, address: Address, cell: Cell, careful: bool = False) -> tuple[str, Rewriter]:
         is_ordinary = cell.formula_type in ("normal", "shared") and not cell.metadata
-        if is_ordinary and (found := self._likenesses[careful].rewritten(address, cell.formula or "")):
-            return found
-        rewriter = Rewriter(self._surroundings, self.linked, address, careful)
-        return self._written(rewriter, cell), rewriter
+        found = self._likenesses[careful].rewritten(address, cell.formula or "") if is_ordinary else None
+        if found:
+            text, rewriter = found
+        else:
+            rewriter = Rewriter(self._surroundings, self.linked, address, careful)
+            text = self._written(rewriter, cell)
+        # One array formula can fill thousands of cells, so its text is counted in a small workbook too.
+        if rewriter.may_give_text and (rewriter.block or self._capacity.may_fill_with_text):
+            text = f"{COUNTED}({text})"
+        return text, rewriter
 
     def _shape(self, address: Address, rewriter: Rewriter, text: str, rewritten: str) -> _Shape | None:
         """If the formula seems to be filled down, and its rewriting can be copied with it."""
@@ -157,8 +163,7 @@ class Program:
             return rewriter.formula(cell.formula or "", None)
         text = rewriter.formula(cell.formula or "", block or Area(*at, at.row, at.column))
         size = (block.height, block.width) if block and not cell.metadata else ()
-        text = own_call(f"{HELPER}FITTED", [Piece(text), *(Piece(str(each)) for each in size)])
-        return f"{COUNTED}({text})" if rewriter.may_give_text else text
+        return own_call(f"{HELPER}FITTED", [Piece(text), *(Piece(str(each)) for each in size)])
 
     def _rounded(self, address: Address, text: str) -> str:
         """With "precision as displayed", a cell holds only the digits that it shows."""
@@ -227,7 +232,7 @@ def _may_reach_itself(rewritten: str, cell: Address) -> bool:
 
 
 def _is_copy(formulas: Mapping[Address, Cell], cell: Address) -> bool:
-    for up in range(1, 11):
+    for up in range(1, _FILLED_DOWN + 1):
         if above := formulas.get(cell._replace(row=cell.row - up)):
             try:
                 return Movable(above.formula or "").moved(up, 0) == formulas[cell].formula

@@ -63,7 +63,7 @@ def splice(sheet: Sheet, changes: Mapping[Place, Change]) -> bytes | None:
             stored = cell.value
             if value == stored and (type(value) is type(stored) or same_value(value, stored)):
                 continue
-            if cell.value_start and (type(value) is str or (type(value) is float and not value - value)):
+            if cell.value_start and (type(value) is str or (type(value) is float and math.isfinite(value))):
                 if (type(value) is str) != (type(stored) is str):
                     edits.append(_retyped(sheet, cell, ' t="str"' * (type(value) is str)))
                 text = encode_text(value) if type(value) is str else repr(value).removesuffix(".0")
