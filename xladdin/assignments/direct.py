@@ -4,16 +4,10 @@ from collections.abc import Callable, Mapping
 from functools import cache, cached_property
 from typing import Any
 
-from xladdin.core.expression import Definition, Expr, SumOver, Symbol, walk
+from xladdin.core.expression import Definition, Expr, names_in
 from xladdin.core.scalar import compile_scalar
 from xladdin.core.vocabulary import where
 from xladdin.template.model import CHECK, Check, Grid, Step, Template
-
-
-def names_in(value: Expr) -> list[str]:
-    nodes = walk(value)
-    counters = {node.counter.name for node in nodes if isinstance(node, SumOver)}
-    return list(dict.fromkeys(node.name for node in nodes if isinstance(node, Symbol) and node.name not in counters))
 
 
 class Compiled:

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from xladdin.assignments.direct import Compiled, Known, names_in
+from xladdin.assignments.direct import Compiled, Known
 from xladdin.assignments.plan import is_number
 from xladdin.assignments.stating import Rule, Stater
+from xladdin.core.expression import names_in
 
 _MOST_CASES = 2_000
 _MOST_ROWS, _MOST_COLUMNS = 600, 40

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from xladdin.assignments.direct import Compiled, Known, names_in, rules_of
+from xladdin.assignments.direct import Compiled, Known, rules_of
 from xladdin.assignments.lookups import Lookup, tabulate
 from xladdin.assignments.plan import Plan, as_it_stands, is_number
 from xladdin.assignments.stating import Rule, Stater
-from xladdin.core.expression import Constant
+from xladdin.core.expression import Constant, names_in
 from xladdin.core.kinds import Range
 from xladdin.jobs.solver import Solver
 from xladdin.template.model import CHECK, Input, Template

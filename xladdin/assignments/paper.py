@@ -9,7 +9,7 @@ from openpyxl.packaging.custom import StringProperty
 from xladdin.assignments import handouts, paper_tags
 from xladdin.assignments.method import Method
 from xladdin.assignments.plan import Plan, Question, as_it_stands, behind_answers, label_of
-from xladdin.assignments.rule_text import RuleText
+from xladdin.assignments.rule_text import RuleText, in_words
 from xladdin.assignments.stating import Rule
 from xladdin.assignments.store import Student
 from xladdin.assignments.table_sheet import add_tables
@@ -102,9 +102,7 @@ class Paper:
         return self._book.with_changes(changes, {_PROPERTIES: properties})
 
     def _word(self, value: Any) -> Any:
-        if isinstance(value, bool):
-            return self._("yes" if value else "no")
-        return self._(value) if isinstance(value, str) else "–" if value is None else value
+        return "–" if value is None else in_words(value, self._)
 
     def _said(self, value: Any) -> Any:
         """A teacher's own words are never translated."""

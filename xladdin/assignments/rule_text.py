@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from itertools import chain, count
+from typing import Any
 
 from xladdin.assignments.method import Method
 from xladdin.assignments.stating import FUNCTIONS, Curve
@@ -25,6 +26,13 @@ _SIGNS = {
 }
 _PLAIN_NUMBERS = "Put each value into a rule in the unit shown beside it."
 WORDING = (_ANY_THAT_MEETS, _PLAIN_NUMBERS, *_SIGNS.values())
+
+
+def in_words(value: Any, translate: Callable[[str], str]) -> Any:
+    """A truth value or a choice in the reader's language. Anything else stays."""
+    if isinstance(value, bool):
+        return translate("yes" if value else "no")
+    return translate(value) if isinstance(value, str) else value
 
 
 class RuleText(Notation):

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
-from xladdin.assignments.direct import Compiled, Known, names_in, rules_of
+from xladdin.assignments.direct import Compiled, Known, rules_of
 from xladdin.assignments.simplifying import Builder
 from xladdin.core import operations as op
 from xladdin.core.expression import (
@@ -25,6 +25,7 @@ from xladdin.core.expression import (
     SumOver,
     Symbol,
     as_expr,
+    names_in,
     substitute,
     symbol,
     transform,

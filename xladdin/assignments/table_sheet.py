@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -9,7 +10,7 @@ from openpyxl import Workbook
 
 from xladdin.assignments.method import Method
 from xladdin.assignments.plan import is_number
-from xladdin.assignments.rule_text import RuleText
+from xladdin.assignments.rule_text import RuleText, in_words
 from xladdin.notation.boxes import Run, symbol_runs
 from xladdin.template import style
 from xladdin.template.page import Page
@@ -51,6 +52,7 @@ def add_tables(workbook: Workbook, method: Method, text: RuleText, translate: Ca
 class _Tables:
     def __init__(self, method: Method, text: RuleText, translate: Callable[[str], str]) -> None:
         self._method, self._text, self._ = method, text, translate
+        self._word = partial(in_words, translate=translate)
 
     def all(self) -> Iterator[_Table]:
         method = self._method
@@ -74,11 +76,6 @@ class _Tables:
             *symbol_runs(self._text.terms[name].symbol),
             Run(f" {self._(word)}".rstrip() + f" [{unit}]" * bool(unit)),
         ]
-
-    def _word(self, value: Any) -> Any:
-        if isinstance(value, bool):
-            return self._("yes" if value else "no")
-        return self._(value) if isinstance(value, str) else value
 
     def _by_one(self, key: str, names: list[str]) -> _Table:
         method = self._method

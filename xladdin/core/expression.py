@@ -193,6 +193,13 @@ def walk(root: Expr) -> list[Expr]:
     return ordered
 
 
+def names_in(value: Expr) -> list[str]:
+    """The symbols that need a value, which the counters of sums do not."""
+    nodes = walk(value)
+    counters = {node.counter.name for node in nodes if isinstance(node, SumOver)}
+    return list(dict.fromkeys(node.name for node in nodes if isinstance(node, Symbol) and node.name not in counters))
+
+
 def transform(root: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """Rebuilds an expression from the leaves up, passing each node through `change`. Sharing is kept."""
     changed: dict[Expr, Expr] = {}

@@ -22,9 +22,9 @@ from xladdin.core.expression import (
     SumOver,
     Symbol,
     TableRange,
+    names_in,
     substitute,
     symbol,
-    walk,
 )
 
 _Scope = ChainMap[Expr, str]
@@ -150,9 +150,7 @@ def compile_scalar(definition: Definition, names: Sequence[str], label: str = "e
 
 def evaluate(node: Expr, values: Mapping[str, Any]) -> Any:
     """The value of an expression, given checked values for its symbols."""
-    nodes = walk(node)
-    counters = {each.counter.name for each in nodes if isinstance(each, SumOver)}
-    names = {each.name for each in nodes if isinstance(each, Symbol)} - counters
+    names = names_in(node)
     # A workbook's names need not be Python's.
     aliases = {name: symbol(f"argument{number}") for number, name in enumerate(names)}
     calculate = compile_scalar(Definition((), substitute(node, aliases)), [each.name for each in aliases.values()])

@@ -11,7 +11,7 @@ import formualizer
 from xladdin.engine.recall import Recall, fingerprint
 from xladdin.errors import NUM, VALUE, XladdinError
 from xladdin.files.limits import MAX_CALCULATION_SECONDS, MAX_CELL_TEXT, MAX_CELLS
-from xladdin.workbook.address import Address, Area, quote_sheet
+from xladdin.workbook.address import Address, Area, quote_sheet, unquote_sheet
 from xladdin.workbook.cells import CellError, CellValue
 
 CIRCULAR = "#CIRC!"
@@ -230,7 +230,7 @@ class Backend:
         found = []
         for dependent in report.to_dict()["dependents"]:
             sheet, _, a1 = dependent["cell"].rpartition("!")
-            found.append(Area.parse(sheet[1:-1].replace("''", "'") if sheet.startswith("'") else sheet, a1).corner)
+            found.append(Area.parse(unquote_sheet(sheet), a1).corner)
         return found
 
 

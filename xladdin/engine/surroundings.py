@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from xladdin.engine.capacity import Capacity, PassedRanges
 from xladdin.engine.functions.blocks import Block
 from xladdin.engine.functions.edges import doubt
-from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, Address, Area, column_letters, quote_sheet
+from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, Address, Area, column_letters, quote_sheet, unquote_sheet
 from xladdin.workbook.book import Book
 from xladdin.workbook.cells import CellError, CellValue
 
@@ -31,7 +31,7 @@ def written(area: Area) -> str:
 @lru_cache(maxsize=4096)
 def area_at(address: str) -> Area:
     sheet, _, cells = address.rpartition("!")
-    return Area.parse(sheet[1:-1].replace("''", "'"), cells)
+    return Area.parse(unquote_sheet(sheet), cells)
 
 
 class Surroundings:

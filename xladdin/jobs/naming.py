@@ -14,7 +14,7 @@ from xladdin.errors import FileError, InputError
 from xladdin.files.access import StrPath, read_file
 from xladdin.files.decoding import decode
 from xladdin.jobs.captions import Captions
-from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, Address, Area
+from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, Address, Area, unquote_sheet
 from xladdin.workbook.book import Book
 
 # Each name with its cell, or with a table as in the file; or the path of such a file.
@@ -104,7 +104,7 @@ def _area(book: Book, name: str, text: str) -> Area:
     if area.size > LARGEST_RANGE:
         raise InputError(f"{name} is to name more than {LARGEST_RANGE:,} cells", name)
     if written:
-        bare = written[1:-1].replace("''", "'") if written[0] == written[-1] == "'" else written
+        bare = unquote_sheet(written)
         if sheet := book.sheet_named(bare):
             return area._replace(sheet=sheet)
         raise InputError(f"{book.label} has no sheet {quote(bare)}; its sheets are {', '.join(book.sheets)}", name)

@@ -12,7 +12,7 @@ from xladdin.engine.calculation import Calculation
 from xladdin.engine.calculator import Calculator
 from xladdin.jobs.captions import Captions
 from xladdin.jobs.dates import Date
-from xladdin.workbook.address import Address, Area
+from xladdin.workbook.address import Address, Area, quote_sheet
 from xladdin.workbook.book import Book
 from xladdin.workbook.cells import CellError, CellValue
 from xladdin.workbook.sheet_rules import Validation
@@ -203,7 +203,7 @@ def _entry(text: str) -> CellValue:
 def _plain_area(book: Book, text: str, sheet: str) -> Area | None:
     if defined := book.defined(text, sheet):
         return book.area_of(defined.formula)
-    return book.area_of(text if "!" in text else f"{Address(sheet, 1, 1)}".removesuffix("A1") + text)
+    return book.area_of(text if "!" in text else f"{quote_sheet(sheet)}!{text}")
 
 
 def _filled(book: Book, area: Area) -> Iterator[Address]:

@@ -24,6 +24,11 @@ def quote_sheet(sheet: str) -> str:
     return "'" + sheet.replace("'", "''") + "'"
 
 
+def unquote_sheet(written: str) -> str:
+    """A sheet's name, whether or not it is written in quotes."""
+    return written[1:-1].replace("''", "'") if written.startswith("'") and written.endswith("'") else written
+
+
 class Address(NamedTuple):
     sheet: str
     row: int

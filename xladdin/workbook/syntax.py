@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from xladdin.errors import InputError
 from xladdin.files.limits import MAX_FORMULA_LENGTH, MAX_FORMULA_NESTING
-from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, column_letters, column_number
+from xladdin.workbook.address import LAST_COLUMN, LAST_ROW, column_letters, column_number, unquote_sheet
 
 _COLUMN = r"\$?(?:[A-Wa-w][A-Za-z]{2}|[Xx][A-Ea-e][A-Za-z]|[Xx][Ff][A-Da-d]|[A-Za-z]{1,2})"
 _ROW = r"\$?[1-9][0-9]{0,6}"
@@ -63,8 +63,7 @@ class Atom:
 
     @property
     def sheet(self) -> str:
-        name = self.prefix.removesuffix("!")
-        return name[1:-1].replace("''", "'") if name.startswith("'") else name
+        return unquote_sheet(self.prefix.removesuffix("!"))
 
 
 @dataclass(slots=True, unsafe_hash=True)
